@@ -1,0 +1,23 @@
+namespace Moqsoa;
+
+/// <summary>
+/// Describes one parameter of a <c>Settings</c> record. A setting is a number, <c>bool</c>, <c>string</c>, enum,
+/// <see cref="TimeSpan"/>, role interface or further record, or an <see cref="IReadOnlyList{T}"/> or
+/// <see cref="IReadOnlyDictionary{TKey, TValue}"/> (by name) of those. One without a default is required.
+/// </summary>
+/// <param name="summary">What the setting means, in one sentence.</param>
+[AttributeUsage(AttributeTargets.Parameter)]
+public sealed class SettingAttribute(string summary) : Attribute
+{
+    /// <summary>What the setting means.</summary>
+    public string Summary { get; } = summary;
+
+    /// <summary>The smallest value allowed; seconds for a <see cref="TimeSpan"/>.</summary>
+    public double Min { get; init; } = double.NegativeInfinity;
+
+    /// <summary>The largest value allowed; seconds for a <see cref="TimeSpan"/>.</summary>
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The default as YAML, where C# cannot state it: <c>"[sbx, polynomial]"</c>, <c>"30s"</c>.</summary>
+    public string? Default { get; init; }
+}

@@ -1,0 +1,27 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Moqsoa;
+
+internal static class Rows
+{
+    /// <summary>Copies a row inline: for rows this short, a call to memmove costs more than the copy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(double[] source, int sourceRow, double[] target, int targetRow, int width)
+    {
+        ref var from = ref MemoryMarshal.GetReference(source.AsSpan(sourceRow * width, width));
+        ref var to = ref MemoryMarshal.GetReference(target.AsSpan(targetRow * width, width));
+        if (width < Vector<double>.Count)
+        {
+            for (var j = 0; j < width; j++)
+                Unsafe.Add(ref to, j) = Unsafe.Add(ref from, j);
+            return;
+        }
+
+        var last = (nuint)(width - Vector<double>.Count);
+        for (nuint j = 0; j < last; j += (nuint)Vector<double>.Count)
+            Vector.LoadUnsafe(ref from, j).StoreUnsafe(ref to, j);
+        Vector.LoadUnsafe(ref from, last).StoreUnsafe(ref to, last);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Moqsoa;
+
+/// <summary>
+/// All that an algorithm knows of a problem: a box of real numbers with positive ranges, and sizes. The host maps the box
+/// to the problem's integer, listed, log-scaled and fixed variables. Objectives are minimised; a constraint holds at 0 or below.
+/// </summary>
+public sealed class SearchSpace
+{
+    private readonly double[] lower;
+    private readonly double[] upper;
+    private readonly bool[] discrete;
+
+    internal SearchSpace(double[] lower, double[] upper, bool[] discrete, int objectives, int constraints)
+    {
+        this.lower = lower;
+        this.upper = upper;
+        this.discrete = discrete;
+        VariableCount = lower.Length;
+        ObjectiveCount = objectives;
+        ConstraintCount = constraints;
+    }
+
+    /// <summary>The dimension of the box.</summary>
+    public int VariableCount { get; }
+
+    /// <summary>The number of objectives, 1 or more.</summary>
+    public int ObjectiveCount { get; }
+
+    /// <summary>The number of constraints.</summary>
+    public int ConstraintCount { get; }
+
+    /// <summary>The lower bound of each variable.</summary>
+    public ReadOnlySpan<double> Lower => lower;
+
+    /// <summary>The upper bound of each variable.</summary>
+    public ReadOnlySpan<double> Upper => upper;
+
+    /// <summary>Whether the variable is rounded to the nearest whole number before it is evaluated.</summary>
+    public bool IsDiscrete(int variable) => discrete[variable];
+
+    /// <summary>Moves a point to the nearest one in the box. NaN stays NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Clamp(Span<double> x)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(x.Length, lower.Length);
+        var j = 0;
+        for (; j <= x.Length - Vector<double>.Count; j += Vector<double>.Count)
+        {
+            var value = Vector.LoadUnsafe(ref x[j]);
+            var low = Vector.LoadUnsafe(ref lower[j]);
+            var high = Vector.LoadUnsafe(ref upper[j]);
+            value = Vector.ConditionalSelect(Vector.LessThan(value, low), low, value);
+            Vector.ConditionalSelect(Vector.GreaterThan(value, high), high, value).StoreUnsafe(ref x[j]);
+        }
+
+        for (; j < x.Length; j++)
+            x[j] = x[j] < lower[j] ? lower[j] : x[j] > upper[j] ? upper[j] : x[j];
+    }
+
+    /// <summary>Fills <paramref name="x"/> with a uniformly random point of the box.</summary>
+    public void Sample(Span<double> x, RandomSource random)
+    {
+        random.Fill(x);
+        for (var j = 0; j < x.Length; j++)
+            x[j] = lower[j] + x[j] * (upper[j] - lower[j]);
+    }
+}

@@ -1,0 +1,99 @@
+namespace Moqsoa.Studies.Results;
+
+/// <summary>The content of manifest.json: all that scoring and reporting need to know without the study's plugins or files.</summary>
+internal sealed record Manifest
+{
+    public const int CurrentFormat = 1;
+
+    public required int Format { get; init; }
+
+    public required string Version { get; init; }
+
+    public required string Name { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required int Runs { get; init; }
+
+    public required IReadOnlyList<PluginInfo> Plugins { get; init; }
+
+    /// <summary>Where the study found plugins of its own, relative to the results folder.</summary>
+    public required IReadOnlyList<string> PluginPaths { get; init; }
+
+    public required IReadOnlyList<ProblemInfo> Problems { get; init; }
+
+    public required IReadOnlyList<AlgorithmInfo> Algorithms { get; init; }
+
+    public required IReadOnlyList<MetricInfo> Metrics { get; init; }
+
+    public required Comparison Compare { get; init; }
+
+    public required IReadOnlyList<PublishedMean> Published { get; init; }
+}
+
+internal sealed record PluginInfo(string Name, string Version, string Hash);
+
+/// <summary>
+/// A problem of the study. <c>Snapshots</c> are ascending evaluation counts. <c>IsBenchmark</c> is false for a user's own
+/// problem, which is one that cannot state its true front.
+/// </summary>
+internal sealed record ProblemInfo(
+    string Name,
+    long Evaluations,
+    IReadOnlyList<long> Snapshots,
+    IReadOnlyList<ObjectiveInfo> Objectives,
+    IReadOnlyList<ConstraintInfo> Constraints,
+    IReadOnlyList<VariableInfo> Variables,
+    ReferenceKind Reference,
+    bool IsBenchmark);
+
+internal sealed record ObjectiveInfo(string Name, bool Maximize, string? Unit);
+
+internal sealed record ConstraintInfo(string Name, double? Min, double? Max, string? Unit);
+
+internal sealed record VariableInfo(string Name, double Min, double Max, bool IsLogScaled, string? Unit);
+
+/// <summary>What a problem's fronts are measured against.</summary>
+internal enum ReferenceKind
+{
+    /// <summary>The problem's own true front.</summary>
+    TrueFront,
+
+    /// <summary>The file that the study names with <c>reference:</c>.</summary>
+    File,
+
+    /// <summary>The best points of all runs together. Every metric then sees objectives scaled to the range of those points.</summary>
+    Pooled,
+}
+
+/// <summary>
+/// An algorithm of the study. Those that one <c>vary:</c> made share a <c>Family</c>, and <c>Varied</c> gives each one's
+/// value of each varied setting. An imported one has <c>ImportedRuns</c>, its number of runs on each problem.
+/// </summary>
+internal sealed record AlgorithmInfo(
+    string Name,
+    string Settings,
+    string? Family,
+    IReadOnlyDictionary<string, string> Varied,
+    IReadOnlyList<int>? ImportedRuns);
+
+/// <summary>A metric of the study. <c>Settings</c> is its YAML, and <c>Identity</c> a hash of that and of its code.</summary>
+internal sealed record MetricInfo(string Name, string Settings, string Identity, bool HigherIsBetter, bool NeedsReferenceFront, bool NeedsReferencePoint);
+
+/// <summary>How algorithms are compared: each with the one named <c>Against</c>.</summary>
+internal sealed record Comparison(string Against, SignificanceTest Test, Correction Correction, double Alpha);
+
+internal enum SignificanceTest
+{
+    RankSum,
+    SignedRank,
+}
+
+internal enum Correction
+{
+    Holm,
+    None,
+}
+
+/// <summary>A mean from the literature, under the study's own names. Without <c>Evaluations</c> it is for the end of a run.</summary>
+internal sealed record PublishedMean(string Problem, string Algorithm, string Metric, long? Evaluations, double? Mean, double? Std);

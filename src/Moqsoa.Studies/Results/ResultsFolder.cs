@@ -1,0 +1,56 @@
+namespace Moqsoa.Studies.Results;
+
+/// <summary>Names one run of a study; <c>Run</c> counts from 1.</summary>
+internal readonly record struct RunKey(string Problem, string Algorithm, int Run);
+
+/// <summary>Where each file of a results folder lies.</summary>
+internal sealed class ResultsFolder(string path)
+{
+    public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    public string Study => At("study.yaml");
+
+    public string Manifest => At("manifest.json");
+
+    public string Runs => At("runs.csv");
+
+    public string SnapshotScores => At("snapshots.csv");
+
+    public string Summary => At("summary.csv");
+
+    public string Report => At("report.html");
+
+    public string Tables => At("tables");
+
+    public string Figures => At("figures");
+
+    public string Front(RunKey run) => Of("fronts", run, "csv");
+
+    public string Record(RunKey run) => Of("records", run, "json");
+
+    public string Snapshots(RunKey run) => Of("snapshots", run, "csv");
+
+    public string Infeasible(RunKey run) => Of("infeasible", run, "csv");
+
+    public string Journal(RunKey run) => Of("journals", run, "journal");
+
+    public string Failures(RunKey run) => Of("failures", run, "jsonl");
+
+    public string Reference(string problem) => At("references", FileNames.Of(problem) + ".csv");
+
+    public string Scores(string problem) => At("scores", FileNames.Of(problem) + ".json");
+
+    public string At(params ReadOnlySpan<string> parts) => Path.Join([Root, .. parts]);
+
+    /// <summary>
+    /// A run's front in the user's signs: objectives, constraints, then variables. An imported front has objectives only.
+    /// </summary>
+    public PointSet ReadFront(RunKey run) => Csv.ReadNumbers(File.ReadAllBytes(Front(run)));
+
+    /// <summary>The front that a problem was scored against, in the user's signs, or null if there is none.</summary>
+    public PointSet? ReadReference(string problem) =>
+        File.Exists(Reference(problem)) ? Csv.ReadNumbers(File.ReadAllBytes(Reference(problem))) : null;
+
+    private string Of(string kind, RunKey run, string extension) =>
+        At(kind, FileNames.Of(run.Problem), FileNames.Of(run.Algorithm), $"{run.Run}.{extension}");
+}

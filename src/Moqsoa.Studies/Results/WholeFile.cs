@@ -1,0 +1,27 @@
+using System.Text;
+
+namespace Moqsoa.Studies.Results;
+
+/// <summary>Writes a file whole or not at all: to a temporary name first, then renamed, which is atomic also on a shared file system.</summary>
+internal static class WholeFile
+{
+    public const string TemporarySuffix = ".moqsoa-tmp";
+
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, ReadOnlySpan<byte> content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var temporary = $"{path}.{Guid.NewGuid():N}{TemporarySuffix}";
+        try
+        {
+            File.WriteAllBytes(temporary, content);
+            File.Move(temporary, path, overwrite: true);
+        }
+        catch
+        {
+            File.Delete(temporary);
+            throw;
+        }
+    }
+}

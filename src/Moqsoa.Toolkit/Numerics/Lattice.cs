@@ -1,0 +1,67 @@
+namespace Moqsoa.Toolkit;
+
+/// <summary>Evenly spread weight vectors on the unit simplex (Das and Dennis), laid out as PlatEMO 2.9 does.</summary>
+public static class Lattice
+{
+    private const double Floor = 1e-6;
+
+    /// <summary>
+    /// As many vectors as fit in <paramref name="size"/>, but at least one per objective. An inner layer is added where
+    /// the outer one would lie wholly on the border. No component is below 1e-6. One objective gives
+    /// <paramref name="size"/> copies of the only vector.
+    /// </summary>
+    public static PointSet Create(int size, int objectives)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(objectives);
+        if (objectives == 1)
+            return new PointSet(1, [.. Enumerable.Repeat(1.0, Math.Max(1, size))]);
+
+        var values = new List<double>();
+        var outer = Math.Max(1, Divisions(size, objectives));
+        AddLayer(values, new int[objectives], 0, outer, outer, scale: 1);
+        var inner = outer < objectives ? Divisions(size - values.Count / objectives, objectives) : 0;
+        if (inner > 0)
+            AddLayer(values, new int[objectives], 0, inner, inner, scale: 0.5);
+        return new PointSet(objectives, [.. values]);
+    }
+
+    /// <summary>For each point, row after row, the <paramref name="count"/> nearest ones, itself first; ties go to the lowest index.</summary>
+    public static int[] Neighbours(PointSet points, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, points.Count);
+        var neighbours = new int[points.Count * count];
+        var distances = new double[points.Count];
+        var sorter = new IndexSorter();
+        for (var i = 0; i < points.Count; i++)
+        {
+            for (var j = 0; j < points.Count; j++)
+                distances[j] = i == j ? -double.Epsilon : Geometry.SquaredDistance(points[i], points[j]);
+            sorter.Order(distances)[..count].CopyTo(neighbours.AsSpan(i * count));
+        }
+
+        return neighbours;
+    }
+
+    /// <summary>The most divisions whose layer has no more than <paramref name="size"/> vectors.</summary>
+    private static int Divisions(int size, int objectives)
+    {
+        var divisions = 0;
+        for (long count = objectives; count <= size; count = count * (divisions + objectives) / (divisions + 1))
+            divisions++;
+        return divisions;
+    }
+
+    private static void AddLayer(List<double> values, int[] parts, int axis, int left, int divisions, double scale)
+    {
+        if (axis == parts.Length - 1)
+        {
+            parts[axis] = left;
+            foreach (var part in parts)
+                values.Add(Math.Max(Floor, (double)part / divisions * scale + (1 - scale) / parts.Length));
+            return;
+        }
+
+        for (parts[axis] = 0; parts[axis] <= left; parts[axis]++)
+            AddLayer(values, parts, axis + 1, left - parts[axis], divisions, scale);
+    }
+}

@@ -1,0 +1,96 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Moqsoa.Toolkit;
+
+/// <summary>
+/// Elementary functions over vectors, made of additions, multiplications and divisions in a fixed order. Unlike
+/// <see cref="Math"/>, whose last bit depends on the C library and the processor, a result depends on its argument alone:
+/// not on its neighbours, the vector width or the overload. Errors are a few units in the last place.
+/// </summary>
+public static partial class PortableMath
+{
+    // Adding this leaves a number's nearest integer in the low bits of the mantissa.
+    private const double Rounder = 6755399441055744.0;
+
+    // Cody and Waite's split constants: each leading part is short enough for its product with an integer to be exact.
+    private const double Ln2High = 6.93147180369123816490e-01;
+    private const double Ln2Low = 1.90821492927058770002e-10;
+    private const double PiHigh = 2 * 1.57079632673412561417e+00;
+    private const double PiMiddle = 2 * 6.07710050630396597660e-11;
+    private const double PiLow = 2 * 2.02226624879595063154e-21;
+
+    /// <summary>e to the power x. It is 0 below -708 and infinite above 709.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Exp(Vector<double> x)
+    {
+        var rounded = x * 1.4426950408889634 + All(Rounder);
+        var k = rounded - All(Rounder);
+        var r = x - k * Ln2High - k * Ln2Low;
+        var r2 = r * r;
+        var r4 = r2 * r2;
+        var low = All(1.0 / 2) + r * (1.0 / 6) + r2 * (All(1.0 / 24) + r * (1.0 / 120));
+        var middle = All(1.0 / 720) + r * (1.0 / 5040) + r2 * (All(1.0 / 40320) + r * (1.0 / 362880));
+        var high = All(1.0 / 3628800) + r * (1.0 / 39916800) + r2 * (All(1.0 / 479001600) + r * (1.0 / 6227020800));
+        var series = All(1) + (r + r2 * (low + r4 * (middle + r4 * high)));
+        var result = series * Vector.AsVectorDouble((Vector.AsVectorInt64(rounded) + new Vector<long>(1023)) << 52);
+        result = Vector.ConditionalSelect(Vector.GreaterThan(x, All(709)), All(double.PositiveInfinity), result);
+        return Vector.ConditionalSelect(Vector.LessThan(x, All(-708)), Vector<double>.Zero, result);
+    }
+
+    /// <summary>The natural logarithm of a finite x. Below 2.3e-308, negative numbers included, it is negative infinity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Log(Vector<double> x)
+    {
+        // The offset splits x into 2^k times a mantissa between sqrt(1/2) and sqrt(2).
+        const long HalfRootTwo = 0x3FE6_A09E_667F_3BCD;
+        var shifted = Vector.AsVectorInt64(x) + new Vector<long>(0x3FF0_0000_0000_0000 - HalfRootTwo);
+        var k = Vector.AsVectorDouble(shifted >>> 52 | Vector.AsVectorInt64(All(Rounder))) - All(Rounder + 1023);
+        var mantissa = Vector.AsVectorDouble((shifted & new Vector<long>(0x000F_FFFF_FFFF_FFFF)) + new Vector<long>(HalfRootTwo));
+        var s = (mantissa - All(1)) / (mantissa + All(1));
+        var z = s * s;
+        var z2 = z * z;
+        var z4 = z2 * z2;
+        var low = All(2.0 / 3) + z * (2.0 / 5) + z2 * (All(2.0 / 7) + z * (2.0 / 9));
+        var high = All(2.0 / 11) + z * (2.0 / 13) + z2 * (All(2.0 / 15) + z * (2.0 / 17));
+        var result = k * Ln2High + (s + s + (s * z * (low + z4 * (high + z4 * (2.0 / 19))) + k * Ln2Low));
+        return Vector.ConditionalSelect(Vector.LessThan(x, All(2.2250738585072014e-308)), All(double.NegativeInfinity), result);
+    }
+
+    /// <summary>x, which is 0 or more, to a power other than 0. The error grows with the logarithm of the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Pow(Vector<double> x, Vector<double> exponent) => Exp(exponent * Log(x));
+
+    /// <summary>The sine of an angle of up to a million radians.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Sin(Vector<double> x)
+    {
+        var rounded = x * (1 / Math.PI) + All(Rounder);
+        return SineBeyond(x, rounded - All(Rounder), rounded);
+    }
+
+    /// <summary>The cosine of an angle of up to a million radians.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Cos(Vector<double> x)
+    {
+        var rounded = x * (1 / Math.PI) + All(0.5) + All(Rounder);
+        return SineBeyond(x, rounded - All(Rounder) - All(0.5), rounded);
+    }
+
+    /// <summary>The sine of x - turns * pi, negated where the lowest bit of <paramref name="parity"/> is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> SineBeyond(Vector<double> x, Vector<double> turns, Vector<double> parity)
+    {
+        var r = x - turns * PiHigh - turns * PiMiddle - turns * PiLow;
+        var z = r * r;
+        var z2 = z * z;
+        var z4 = z2 * z2;
+        var low = All(1.0 / 120) - z * (1.0 / 5040) + z2 * (All(1.0 / 362880) - z * (1.0 / 39916800));
+        var middle = All(1.0 / 6227020800) - z * (1.0 / 1307674368000) + z2 * (All(1.0 / 355687428096000) - z * (1.0 / 121645100408832000));
+        var sine = r + r * z * (All(-1.0 / 6) + z * (low + z4 * (middle + z4 * (1 / 51090942171709440000.0))));
+        return sine ^ Vector.AsVectorDouble(Vector.AsVectorInt64(parity) << 63);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> All(double value) => new(value);
+}

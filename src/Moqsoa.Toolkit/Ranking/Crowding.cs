@@ -1,0 +1,44 @@
+namespace Moqsoa.Toolkit;
+
+/// <summary>The crowding distance of NSGA-II (Deb et al., 2002).</summary>
+public sealed class Crowding
+{
+    private readonly IndexSorter sorter = new();
+    private readonly Scratch<double> distances = new();
+    private readonly Scratch<double> gathered = new();
+
+    /// <summary>
+    /// The distance of each row of one front, valid until the next call. The ends of each objective get infinity; an
+    /// objective without a range adds nothing to the others.
+    /// </summary>
+    public Span<double> Distances(ReadOnlySpan<double> rows, int objectives)
+    {
+        var count = rows.Length / objectives;
+        var distance = distances.Filled(count, count <= 2 ? double.PositiveInfinity : 0);
+        for (var m = 0; m < objectives && count > 2; m++)
+        {
+            var order = sorter.Order(rows, objectives, m);
+            var range = rows[order[^1] * objectives + m] - rows[order[0] * objectives + m];
+            distance[order[0]] = distance[order[^1]] = double.PositiveInfinity;
+            for (var k = 1; k < count - 1 && range > 0; k++)
+                distance[order[k]] += (rows[order[k + 1] * objectives + m] - rows[order[k - 1] * objectives + m]) / range;
+        }
+
+        return distance;
+    }
+
+    /// <summary>The distance of each of the listed members, which form one front, valid until the next call.</summary>
+    public Span<double> Distances(Population population, ReadOnlySpan<int> members)
+    {
+        var width = population.Space.ObjectiveCount;
+        var source = population.AllObjectives;
+        var rows = gathered.Take(members.Length * width);
+        for (var i = 0; i < members.Length; i++)
+        {
+            for (var m = 0; m < width; m++)
+                rows[i * width + m] = source[members[i] * width + m];
+        }
+
+        return Distances(rows, width);
+    }
+}

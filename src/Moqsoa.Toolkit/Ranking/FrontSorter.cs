@@ -1,0 +1,116 @@
+namespace Moqsoa.Toolkit;
+
+/// <summary>
+/// Divides points into Pareto fronts, numbered from 0; equal points share one. Points are visited in lexicographic order,
+/// so each can only be dominated by those before it. Up to three objectives take about n log n steps.
+/// </summary>
+public sealed class FrontSorter
+{
+    private readonly IndexSorter sorter = new();
+    private readonly Staircases staircases = new();
+    private readonly ColumnFronts columns = new();
+    private readonly Scratch<int> fronts = new();
+    private readonly Scratch<int> memberFronts = new();
+    private readonly Scratch<int> sizes = new();
+    private readonly Scratch<double> lowest = new();
+    private readonly Scratch<double> feasibleRows = new();
+    private readonly Scratch<double> violations = new();
+
+    /// <summary>The front of each row, valid until the next call.</summary>
+    /// <param name="rows">Objective vectors, row after row.</param>
+    /// <param name="objectives">The width of a row.</param>
+    /// <param name="needed">The fronts to tell apart. All later ones get this number.</param>
+    public Span<int> Sort(ReadOnlySpan<double> rows, int objectives, int needed = int.MaxValue)
+    {
+        var order = LexicographicOrder(rows, objectives);
+        var result = fronts.Take(order.Length);
+        if (objectives <= 2)
+            SweepPlane(rows, objectives, order, result, needed);
+        else if (objectives == 3)
+            staircases.Sweep(rows, order, result, needed);
+        else
+            columns.Sweep(rows, objectives, order, result, needed);
+        return result;
+    }
+
+    /// <summary>The front of each member, valid until the next call. The feasible come first, then the others by violation alone.</summary>
+    public Span<int> Sort(Population members)
+    {
+        var width = members.Space.ObjectiveCount;
+        var violation = violations.Take(members.Count);
+        var feasible = 0;
+        for (var i = 0; i < violation.Length; i++)
+            feasible += (violation[i] = members.Violation(i)) == 0 ? 1 : 0;
+        if (feasible == members.Count)
+            return Sort(members.AllObjectives, width);
+
+        var rows = feasibleRows.Take(feasible * width);
+        for (int i = 0, row = 0; i < violation.Length; i++)
+        {
+            if (violation[i] == 0)
+                members.Objectives(i).CopyTo(rows[(row++ * width)..]);
+        }
+
+        var feasibleFronts = Sort(rows, width);
+        var result = memberFronts.Take(members.Count);
+        var order = sorter.Order(violation);
+        var last = -1;
+        for (var k = 0; k < feasible; k++)
+            last = Math.Max(last, result[order[k]] = feasibleFronts[k]);
+        for (var k = feasible; k < order.Length; k++)
+            result[order[k]] = k > 0 && violation[order[k]] == violation[order[k - 1]] ? last : ++last;
+        return result;
+    }
+
+    /// <summary>The front that reaches or passes <paramref name="places"/> when whole fronts are taken in order, and the members before it.</summary>
+    public (int Front, int Accepted) LastFront(ReadOnlySpan<int> frontOfEach, int places)
+    {
+        var size = sizes.Filled(frontOfEach.Length + 1, 0);
+        foreach (var front in frontOfEach)
+            size[front]++;
+        var (last, accepted) = (0, 0);
+        while (accepted + size[last] < Math.Min(places, frontOfEach.Length))
+            accepted += size[last++];
+        return (last, accepted);
+    }
+
+    private Span<int> LexicographicOrder(ReadOnlySpan<double> rows, int width)
+    {
+        var order = sorter.Order(rows, width);
+        for (var k = 1; k < order.Length; k++)
+        {
+            var point = order[k];
+            var place = k;
+            while (place > 0 && rows[order[place - 1] * width] == rows[point * width]
+                && rows.Slice(order[place - 1] * width, width).SequenceCompareTo(rows.Slice(point * width, width)) > 0)
+            {
+                order[place] = order[--place];
+            }
+
+            order[place] = point;
+        }
+
+        return order;
+    }
+
+    /// <summary>A front dominates a point exactly when the front's lowest last objective so far is not above the point's.</summary>
+    private void SweepPlane(ReadOnlySpan<double> rows, int width, ReadOnlySpan<int> order, Span<int> result, int needed)
+    {
+        var lowestOfFront = lowest.Take(order.Length);
+        var (count, front) = (0, 0);
+        var (previousX, previousY) = (double.NaN, double.NaN);
+        foreach (var point in order)
+        {
+            var (x, y) = (rows[point * width], rows[point * width + width - 1]);
+            if (x != previousX || y != previousY)
+            {
+                front = Search.CountAtMost(lowestOfFront[..count], y);
+                lowestOfFront[front] = y;
+                count += front == count ? 1 : 0;
+            }
+
+            result[point] = Math.Min(front, needed);
+            (previousX, previousY) = (x, y);
+        }
+    }
+}
