@@ -1,0 +1,36 @@
+namespace Moqsoa.Toolkit;
+
+/// <summary>One row of a <see cref="Table"/>.</summary>
+public sealed class TableRow
+{
+    internal TableRow(int line, string[] cells, Gap gap)
+    {
+        Line = line;
+        Cells = cells;
+        Gap = gap;
+        Filled = Array.FindLastIndex(cells, cell => cell != "") + 1;
+    }
+
+    /// <summary>The line of the file where the row starts, from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>One text for each column of the table, without quotes and the spaces around it.</summary>
+    public IReadOnlyList<string> Cells { get; }
+
+    internal Gap Gap { get; }
+
+    /// <summary>The number of cells, not counting empty ones at the end.</summary>
+    internal int Filled { get; }
+
+    internal string At(int column) => column < Cells.Count ? Cells[column] : "";
+}
+
+/// <summary>What lies between a row and the one before it.</summary>
+internal enum Gap
+{
+    None,
+    Blank,
+
+    /// <summary>A comment line, or the header once more.</summary>
+    Marked,
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Moqsoa.Toolkit;
+
+/// <summary>Reads text as people's editors and spreadsheets save it.</summary>
+public static class TextFile
+{
+    private const int Megabyte = 1 << 20;
+
+    /// <summary>
+    /// Reads a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in Windows-1252. Every line end
+    /// becomes <c>\n</c>. The path <c>-</c> means standard input.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing, unreadable, not text, or larger than <paramref name="maxBytes"/>.</exception>
+    public static string Read(string path, long maxBytes = 256 * Megabyte)
+    {
+        var bytes = ReadBytes(path, maxBytes);
+        var text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        if (text.Contains('\0', StringComparison.Ordinal) || bytes is [(byte)'P', (byte)'K', 3, 4, ..])
+            throw new InputException($"{NameOf(path)}: this is not a text file. {RemedyFor(bytes)}");
+
+        // CR CR LF is what Python's csv module writes on Windows to a file opened in text mode.
+        return text.Contains('\r', StringComparison.Ordinal)
+            ? text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            : text;
+    }
+
+    internal static string NameOf(string path) => path == "-" ? "standard input" : path;
+
+    private static ReadOnlySpan<byte> ReadBytes(string path, long maxBytes)
+    {
+        try
+        {
+            using var source = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            var known = source.CanSeek ? source.Length : 0;
+            if (known > maxBytes)
+                throw TooLarge(path, maxBytes);
+
+            // A pipe states no length, so the limit is also held while reading.
+            var content = new MemoryStream((int)Math.Min(known, Array.MaxLength));
+            var chunk = new byte[1 << 16];
+            for (int count; (count = source.Read(chunk)) > 0; content.Write(chunk, 0, count))
+            {
+                if (content.Length + count > maxBytes)
+                    throw TooLarge(path, maxBytes);
+            }
+
+            return content.GetBuffer().AsSpan(0, (int)content.Length);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{NameOf(path)}: {Explain(error, path)}");
+        }
+    }
+
+    private static InputException TooLarge(string path, long maxBytes) =>
+        new($"{NameOf(path)}: the file is larger than the file size limit of {(maxBytes % Megabyte == 0 ? $"{maxBytes / Megabyte} MB" : $"{maxBytes} bytes")}.");
+
+    private static string Explain(Exception error, string path) => error switch
+    {
+        _ when Directory.Exists(path) => "this is a folder, not a file.",
+        FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
+        UnauthorizedAccessException => "you have no permission to read this file.",
+        ArgumentException => "this is not a valid file name.",
+        _ => $"the file cannot be read. {error.Message}",
+    };
+
+    private static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        if (WideEncoding(bytes) is { } wide)
+            return wide.GetString(bytes);
+        if (bytes is [0xEF, 0xBB, 0xBF, ..])
+            bytes = bytes[3..];
+        return Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWindows1252(bytes);
+    }
+
+    // A method of its own, so that the code pages are loaded only for a file that needs them.
+    private static string DecodeWindows1252(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, _, 0, 0, not 0, _, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, _, not 0, 0, 0, _, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => bytes.Contains((byte)0) ? UnmarkedUtf16(bytes[..Math.Min(bytes.Length, 4096)]) : null,
+    };
+
+    /// <summary>Digits, Latin letters and punctuation have a zero high byte, and the side that it falls on gives the byte order.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> start)
+    {
+        var (even, odd) = (0, 0);
+        for (var i = 0; i + 1 < start.Length; i += 2)
+            (even, odd) = (even + (start[i] == 0 ? 1 : 0), odd + (start[i + 1] == 0 ? 1 : 0));
+        return 4 * Math.Abs(even - odd) < start.Length ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+
+    private static string RemedyFor(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "It looks like a workbook or an archive: save the sheet as CSV.",
+        [0x1F, 0x8B, ..] or [0xFD, (byte)'7', (byte)'z', ..] => "It is compressed: unpack it first.",
+        _ when bytes.StartsWith("MATLAB"u8) => "It is a MAT-file: export the matrix with writematrix.",
+        [0x93, (byte)'N', (byte)'U', (byte)'M', ..] => "It is a NumPy array: write it with numpy.savetxt.",
+        _ => "Save it as plain text, best in UTF-8.",
+    };
+}
