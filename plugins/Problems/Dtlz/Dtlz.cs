@@ -1,0 +1,58 @@
+namespace Moqsoa.Problems;
+
+/// <summary>
+/// DTLZ1 to DTLZ7 of Deb, Thiele, Laumanns and Zitzler (2005). With M objectives, the first M - 1 variables set the
+/// place along the front, and the others the distance from it.
+/// </summary>
+public abstract class Dtlz : IKnownOptimum
+{
+    internal const int MostObjectives = 100;
+    internal const int MostVariables = 100_000;
+
+    private readonly double[] terms;
+
+    protected Dtlz(int objectives, int variables)
+    {
+        if (variables < objectives)
+            throw new SettingException("variables", $"variables must be at least the number of objectives, {objectives}, but is {variables}.");
+        Shape = ProblemShape.UnitBox(variables, objectives);
+        VariableCount = variables;
+        FirstDistanceVariable = objectives - 1;
+        terms = new double[variables - FirstDistanceVariable];
+    }
+
+    public ProblemShape Shape { get; }
+
+    public int FirstDistanceVariable { get; }
+
+    public virtual double OptimalShare => 0.5;
+
+    protected int VariableCount { get; }
+
+    public abstract void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints);
+
+    public abstract PointSet ReferenceFront();
+
+    protected static double Bowl(ReadOnlySpan<double> distance)
+    {
+        var sum = 0.0;
+        foreach (var value in distance)
+            sum += (value - 0.5) * (value - 0.5);
+        return sum;
+    }
+
+    protected double Rastrigin(ReadOnlySpan<double> distance)
+    {
+        for (var j = 0; j < terms.Length; j++)
+            terms[j] = 20 * Math.PI * (distance[j] - 0.5);
+        PortableMath.Cos(terms);
+        return 100 * (terms.Length - PortableMath.Sum(terms) + Bowl(distance));
+    }
+
+    protected double TenthRoots(ReadOnlySpan<double> distance)
+    {
+        distance.CopyTo(terms);
+        PortableMath.Pow(terms, 0.1);
+        return PortableMath.Sum(terms);
+    }
+}
