@@ -56,6 +56,8 @@ internal sealed class CellNumbers
 
         // The last mark is the decimal one. What stands before it may be in groups of three, as in 1.234,5 and 1 234,5.
         var mark = cell.AsSpan().LastIndexOfAny(',', '.');
+        if (mark >= 0 && mark == cell.Length - 1)
+            return false;
         var whole = mark < 0 ? cell : cell[..mark];
         foreach (var group in ",.'\u00A0\u202F")
         {

@@ -35,11 +35,11 @@ internal static class Separators
     private static char UsedBy(string line, bool hasText)
     {
         var words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        var commasAreDecimal = words.Length > 1 && words.All(CellNumbers.IsNumber);
+        var endsInSpacedNumbers = words is [.., var before, var last] && CellNumbers.IsNumber(before) && CellNumbers.IsNumber(last);
         if (line.Contains(';', StringComparison.Ordinal))
             return ';';
         if (line.Contains('\t', StringComparison.Ordinal) && !line.Contains(",\t", StringComparison.Ordinal) && (words.Length > 1 || !line.Contains(',', StringComparison.Ordinal)))
             return hasText || line.Split('\t').All(cell => cell.Trim() == "" || CellNumbers.IsNumber(cell)) ? '\t' : ' ';
-        return line.Contains(',', StringComparison.Ordinal) && !commasAreDecimal ? ',' : words.Length > 1 ? ' ' : '\0';
+        return line.Contains(',', StringComparison.Ordinal) && !endsInSpacedNumbers ? ',' : words.Length > 1 ? ' ' : '\0';
     }
 }
