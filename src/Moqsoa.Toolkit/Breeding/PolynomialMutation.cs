@@ -17,12 +17,14 @@ public sealed class PolynomialMutation(double eta)
     private double gapScale;
 
     /// <summary>Changes each variable of <paramref name="rows"/>, which are points of <paramref name="space"/>, with the given probability.</summary>
-    public void Mutate(Span<double> rows, SearchSpace space, double probability, RandomSource random)
+    public void Mutate(Span<double> rows, SearchSpace space, double probability, RandomSource random) =>
+        Mutate(rows, space.Lower, space.Upper, probability, random);
+
+    /// <summary>Changes each variable of <paramref name="rows"/>, which are points between the given bounds, with the given probability.</summary>
+    public void Mutate(Span<double> rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, double probability, RandomSource random)
     {
-        var chosen = Choose(rows.Length, space.VariableCount, probability, random);
+        var chosen = Choose(rows.Length, lower.Length, probability, random);
         var values = bases.Take(chosen.Length);
-        var lower = space.Lower;
-        var upper = space.Upper;
         for (var k = 0; k < chosen.Length; k++)
         {
             var (position, variable, up, _) = chosen[k];
