@@ -28,17 +28,6 @@ public sealed class Crowding
     }
 
     /// <summary>The distance of each of the listed members, which form one front, valid until the next call.</summary>
-    public Span<double> Distances(Population population, ReadOnlySpan<int> members)
-    {
-        var width = population.Space.ObjectiveCount;
-        var source = population.AllObjectives;
-        var rows = gathered.Take(members.Length * width);
-        for (var i = 0; i < members.Length; i++)
-        {
-            for (var m = 0; m < width; m++)
-                rows[i * width + m] = source[members[i] * width + m];
-        }
-
-        return Distances(rows, width);
-    }
+    public Span<double> Distances(Population population, ReadOnlySpan<int> members) =>
+        Distances(Contenders.Objectives(population, members, gathered), population.Space.ObjectiveCount);
 }
