@@ -1,0 +1,12 @@
+# Table 5 of the MOQSOA paper: with and without the quantum leader.
+# mosoa also migrates linearly; table-6.yaml tests that change alone.
+name: table-5
+runs: 30
+evaluations: 100000
+
+problems: [zdt1, zdt2, zdt3, zdt6, dtlz4, dtlz6, uf6]
+algorithms: [mosoa, moqsoa]
+
+metrics: [igd, spacing]
+compare: { against: moqsoa, test: signed-rank, correction: none, alpha: 0.05 }
+published: published/table-5.csv
