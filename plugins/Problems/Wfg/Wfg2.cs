@@ -1,0 +1,19 @@
+namespace Moqsoa.Problems;
+
+[Component("wfg2", "Convex front in pieces, with variables that interact in pairs.")]
+public sealed class Wfg2(Wfg.Settings settings) : Wfg(settings, pairsDistanceVariables: true)
+{
+    public override PointSet ReferenceFront() => Scaled(Shapes.ConvexFront(Shape.Objectives.Count, Shapes.Disconnected));
+
+    protected override Span<double> Transform(Span<double> y)
+    {
+        Transformations.ShiftLinear(y[Position..]);
+        return Transformations.ReducePairs(y, Position);
+    }
+
+    protected override void Place(Span<double> positions, double distance, Span<double> point)
+    {
+        Shapes.Convex(positions, point);
+        point[^1] = Shapes.Disconnected(positions[0]);
+    }
+}
