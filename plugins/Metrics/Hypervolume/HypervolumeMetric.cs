@@ -63,5 +63,5 @@ public sealed class HypervolumeMetric(HypervolumeMetric.Settings settings) : IMe
 
     public sealed record Settings(
         [Setting("Whether to be exact or to estimate; auto decides by the number of solutions and objectives.")] Calculation Method = Calculation.Auto,
-        [Setting("The rays of an estimate. The default errs by about 0.05% on 100 solutions with 10 objectives.", Min = 1_000, Max = 1_000_000_000)] int Samples = 250_000);
+        [Setting("The rays of an estimate. The default errs by under 0.1% on 100 solutions with 10 objectives.", Min = 1_000, Max = 1_000_000_000)] int Samples = 150_000);
 }

@@ -103,11 +103,12 @@ internal sealed class RayEstimate
         {
             Aim(bundle * Bundle + first, target);
             Quad largest = default, total = default;
-            for (var next = 0; next < sides.Length;)
+            for (var start = 0; start < sides.Length; start += columns.Length)
             {
                 var length = new Quad(longest);
-                foreach (ref var inverse in columns)
-                    length = Quad.Min(length, new Quad(sides[next++]) * inverse);
+                var box = sides.Slice(start, columns.Length);
+                for (var m = 0; m < columns.Length; m++)
+                    length = Quad.Min(length, new Quad(box[m]) * columns[m]);
 
                 var fill = length;
                 for (var bit = BitOperations.Log2((uint)dimension) - 1; bit >= 0; bit--)

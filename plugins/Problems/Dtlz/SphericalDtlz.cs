@@ -15,7 +15,7 @@ public abstract class SphericalDtlz(SphericalDtlz.Settings settings)
     public void Evaluate(int count, ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
         var (width, angles) = (VariableCount, FirstDistanceVariable);
-        var sines = sineStorage.Take(count * angles + Vector<double>.Count);
+        var sines = sineStorage.Take(count * angles);
         var cosines = cosineStorage.Take(sines.Length);
         for (var row = 0; row < count; row++)
         {
@@ -25,13 +25,7 @@ public abstract class SphericalDtlz(SphericalDtlz.Settings settings)
             Turns(design[..angles], g, sines.Slice(row * angles, angles));
         }
 
-        for (var i = 0; i < count * angles; i += Vector<double>.Count)
-        {
-            var angle = Vector.LoadUnsafe(ref sines[i]) * (Math.PI / 2);
-            PortableMath.Sin(angle).StoreUnsafe(ref sines[i]);
-            PortableMath.Cos(angle).StoreUnsafe(ref cosines[i]);
-        }
-
+        SinesAndCosines(sines, cosines);
         for (var row = 0; row < count; row++)
         {
             var point = objectives.Slice(row * (angles + 1), angles + 1);
@@ -56,6 +50,21 @@ public abstract class SphericalDtlz(SphericalDtlz.Settings settings)
     {
         for (var i = 0; i < position.Length; i++)
             turns[i] = position[i];
+    }
+
+    /// <summary>Replaces the turns with their sines.</summary>
+    private static void SinesAndCosines(Span<double> turns, Span<double> cosines)
+    {
+        var i = 0;
+        for (; i <= turns.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            var angle = Vector.LoadUnsafe(ref turns[i]) * (Math.PI / 2);
+            PortableMath.Sin(angle).StoreUnsafe(ref turns[i]);
+            PortableMath.Cos(angle).StoreUnsafe(ref cosines[i]);
+        }
+
+        for (; i < turns.Length; i++)
+            (turns[i], cosines[i]) = (PortableMath.Sin(turns[i] * (Math.PI / 2)), PortableMath.Cos(turns[i] * (Math.PI / 2)));
     }
 
     public sealed record Settings(

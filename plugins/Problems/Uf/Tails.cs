@@ -56,12 +56,7 @@ internal sealed class Tails
             (At(values, i) - At(optimum, i)).StoreUnsafe(ref deviations[i]);
     }
 
-    public void AddSquares(Span<double> objectives)
-    {
-        for (var i = 0; i < deviations.Length; i += Vector<double>.Count)
-            (At(deviations, i) * At(deviations, i)).StoreUnsafe(ref deviations[i]);
-        AddTwiceTheMeans(objectives);
-    }
+    public void AddSquares(Span<double> objectives) => AddTwiceTheMeans(objectives, ofSquares: true);
 
     /// <summary>The penalty |y| / (1 + exp(2 |y|)), which fades far from the optimum.</summary>
     public void AddFading(Span<double> objectives)
@@ -111,7 +106,8 @@ internal sealed class Tails
     public static Vector<double> At(double[] table, int index) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(table), (nuint)index);
 
     /// <summary>Always four lanes, so that the order of the additions is the same on every machine.</summary>
-    private void AddTwiceTheMeans(Span<double> objectives)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddTwiceTheMeans(Span<double> objectives, bool ofSquares = false)
     {
         ref var terms = ref MemoryMarshal.GetArrayDataReference(deviations);
         for (var m = 0; m < objectives.Length; m++)
@@ -119,8 +115,13 @@ internal sealed class Tails
             ref var weight = ref MemoryMarshal.GetArrayDataReference(weights[m]);
             var lanes = Vector256<double>.Zero;
             for (nuint i = 0; i < (nuint)count; i += 4)
-                lanes += Vector256.LoadUnsafe(ref terms, i) * Vector256.LoadUnsafe(ref weight, i);
-            objectives[m] += lanes[0] + lanes[2] + (lanes[1] + lanes[3]);
+            {
+                var term = Vector256.LoadUnsafe(ref terms, i);
+                lanes += (ofSquares ? term * term : term) * Vector256.LoadUnsafe(ref weight, i);
+            }
+
+            var halves = lanes.GetLower() + lanes.GetUpper();
+            objectives[m] += halves[0] + halves[1];
         }
     }
 }
