@@ -1,0 +1,115 @@
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Analysis;
+
+/// <summary>What a reader must know before trusting a study's numbers.</summary>
+internal static class Caveats
+{
+    private const double UnequalSizeFactor = 2;
+
+    public static List<string> Of(StudyResults results, IReadOnlyList<Scoreboard> boards)
+    {
+        List<string?> caveats =
+        [
+            Affected(results, run => run.State == RunState.Missing ? 1 : 0) is { } missing
+                ? $"Not run yet, and left out: {Words.Count(missing.Count, "run")}, of {missing.Where}."
+                : null,
+            Affected(results, run => run.State == RunState.Failed ? 1 : 0) is { } failed
+                ? $"Failed, and left out: {Words.Count(failed.Count, "run")}, of {failed.Where}."
+                : null,
+            Affected(results, run => run is { State: RunState.Done, Solutions: 0 } ? 1 : 0) is { } infeasible
+                ? $"No feasible solution was found in {Words.Count(infeasible.Count, "run")}, of {infeasible.Where}. "
+                    + $"Such a run counts as the worst in tests and ranks, and has no part in means.{MostBroken(results.Problems)}"
+                : null,
+            Affected(results, run => run.FailedEvaluations) is { } evaluations
+                ? $"{Words.Count(evaluations.Count, "evaluation")} failed, in {evaluations.Where}. The folder failures/ has the inputs and causes."
+                : null,
+        ];
+        for (var metric = 0; metric < boards.Count; metric++)
+            caveats.AddRange(OfMetric(results, metric));
+        if (boards.Count > 0 && results.Manifest.Algorithms.Count > 1)
+            caveats.AddRange(TooFewRuns(boards[0]), UnequalSizes(results), Unranked(boards[0]));
+        return [.. caveats.OfType<string>().Select(Words.OneLine)];
+    }
+
+    /// <summary>The sentence " The constraint broken most often is x.", or "".</summary>
+    public static string MostBroken(IEnumerable<ProblemResults> problems) =>
+        problems.SelectMany(problem => problem.Runs).SelectMany(runs => runs).Select(run => run.MostBrokenConstraint).OfType<string>()
+            .GroupBy(name => name).MaxBy(group => group.Count()) is { } most
+            ? $" The constraint broken most often is {most.Key}."
+            : "";
+
+    private static string?[] OfMetric(StudyResults results, int metric)
+    {
+        var name = results.Manifest.Metrics[metric].Name;
+        return
+        [
+            Affected(results, run => run.Solutions > 0 && metric < run.Scores.Count && !double.IsFinite(run.Scores[metric].Value) ? 1 : 0) is { } undefined
+                ? $"{name} is undefined for {Words.Count(undefined.Count, "run")}, of {undefined.Where}. Its statistics leave them out."
+                : null,
+            Affected(results, run => metric < run.Scores.Count && run.Scores[metric].IsEstimate ? 1 : 0) is { } estimated
+                ? $"{name} is an estimate, marked ~, for {Words.Count(estimated.Count, "run")}, of {estimated.Where}."
+                : null,
+        ];
+    }
+
+    private static Extent? Affected(StudyResults results, Func<RunResult, long> count)
+    {
+        var (total, places) = (0L, new List<string>());
+        foreach (var problem in results.Problems)
+        {
+            for (var a = 0; a < problem.Runs.Count; a++)
+            {
+                var before = total;
+                foreach (var run in problem.Runs[a])
+                    total += count(run);
+                if (total > before)
+                    places.Add($"{results.Manifest.Algorithms[a].Name} on {problem.Info.Name}");
+            }
+        }
+
+        return total > 0 ? new Extent(total, Words.List(places)) : null;
+    }
+
+    private static string? TooFewRuns(Scoreboard board)
+    {
+        var tested = board.Rows.FindAll(row => row.Verdicts.Any(verdict => verdict is not null));
+        var hopeless = tested.FindAll(row =>
+        {
+            var rivals = row.Samples.Where((_, a) => row.Verdicts[a] is not null).ToList();
+            return !board.Judge.CanDecide(rivals.Max(rival => rival.Tested.Length), row.Samples[board.Baseline].Tested.Length, rivals.Count);
+        });
+        if (hopeless.Count == 0)
+            return null;
+
+        var enough = 2;
+        while (enough < 1000 && !board.Judge.CanDecide(enough, enough, board.Manifest.Algorithms.Count - 1))
+            enough++;
+        var where = hopeless.Count < tested.Count ? $" on {Words.List(hopeless.Select(row => row.Problem.Info.Name))}" : "";
+        return $"There are too few runs for any difference to be significant{where}. This comparison needs at least {enough} runs of each algorithm.";
+    }
+
+    private static string? UnequalSizes(StudyResults results)
+    {
+        var examples = new List<string>();
+        foreach (var problem in results.Problems)
+        {
+            var sizes = problem.Runs
+                .Select((runs, a) => new Extent(
+                    (long)Math.Round(runs.Where(run => run.Solutions > 0).Average(run => (int?)run.Solutions) ?? 0), results.Manifest.Algorithms[a].Name))
+                .Where(size => size.Count > 0).OrderBy(size => size.Count).ToList();
+            if (sizes is [var small, .., var large] && large.Count > UnequalSizeFactor * small.Count)
+                examples.Add($"on {problem.Info.Name}, {large.Where} returns {Words.Count(large.Count, "solution")} on average and {small.Where} {Words.Whole(small.Count)}");
+        }
+
+        return examples.Count == 0
+            ? null
+            : $"Result sets differ much in size on {Words.Count(examples.Count, "problem")}, and most metrics favour the larger set: {examples[0]}.";
+    }
+
+    private static string? Unranked(Scoreboard board) => board.Ranking is { } ranking && ranking.Rows.Count < board.Rows.Count
+        ? $"Mean ranks leave out {Words.List(board.Rows.Except(ranking.Rows).Select(row => row.Problem.Info.Name))}, where not every algorithm has a result."
+        : null;
+
+    private sealed record Extent(long Count, string Where);
+}

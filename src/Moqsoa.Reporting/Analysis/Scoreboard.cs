@@ -1,0 +1,58 @@
+using Moqsoa.Reporting.Statistics;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Analysis;
+
+/// <summary>One problem on a scoreboard, with a sample and a verdict for each algorithm.</summary>
+internal sealed record ScoreRow(ProblemResults Problem, Sample[] Samples, Verdict?[] Verdicts)
+{
+    /// <summary>The algorithms from best to worst.</summary>
+    public int[] Order { get; } = Ranks.Order(Samples.Length, (a, b) => Sample.Compare(Samples[a], Samples[b]));
+
+    public bool IsBest(int algorithm) =>
+        Samples.Length > 1 && Samples[algorithm].Scores.Length > 0 && Sample.Compare(Samples[algorithm], Samples[Order[0]]) == 0;
+}
+
+/// <summary>All algorithms on all problems by one metric, at the end of the runs or at one snapshot.</summary>
+internal sealed class Scoreboard
+{
+    public Scoreboard(StudyResults results, int metric, long? evaluations = null)
+    {
+        (Manifest, Metric, Evaluations) = (results.Manifest, results.Manifest.Metrics[metric], evaluations);
+        Judge = new Judge(Manifest.Compare, Metric.HigherIsBetter);
+        Baseline = Manifest.Algorithms.ToList().FindIndex(algorithm => algorithm.Name == Manifest.Compare.Against);
+        foreach (var problem in results.Problems)
+        {
+            var snapshot = evaluations is { } count ? problem.Info.Snapshots.ToList().IndexOf(count) : Samples.Final;
+            if (evaluations is not null && snapshot < 0)
+                continue;
+            Sample[] samples = [.. problem.Runs.Select(runs => Samples.Of(problem.Info, runs, metric, Metric.HigherIsBetter, snapshot))];
+            Rows.Add(new ScoreRow(problem, samples, Judge.Against(samples, Baseline)));
+        }
+
+        Ranking = Manifest.Algorithms.Count > 1 ? Ranking.Of(Rows, Manifest.Algorithms.Count) : null;
+    }
+
+    public Manifest Manifest { get; }
+
+    public MetricInfo Metric { get; }
+
+    /// <summary>The snapshot, or null for the end of the runs.</summary>
+    public long? Evaluations { get; }
+
+    public Judge Judge { get; }
+
+    /// <summary>The algorithm that the others are compared with, or -1.</summary>
+    public int Baseline { get; }
+
+    public List<ScoreRow> Rows { get; } = [];
+
+    /// <summary>Null unless two or more algorithms have results on a common problem.</summary>
+    public Ranking? Ranking { get; }
+
+    public string Title => Evaluations is { } count ? $"{Metric.Name} after {Words.Count(count, "evaluation")}" : Metric.Name;
+
+    public string Direction => Metric.HigherIsBetter ? "higher is better" : "lower is better";
+
+    public Tally TallyOf(int algorithm) => Tally.Of([.. Rows.Select(row => row.Verdicts[algorithm])]);
+}

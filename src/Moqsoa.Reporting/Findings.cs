@@ -1,0 +1,76 @@
+using Moqsoa.Reporting.Analysis;
+using Moqsoa.Reporting.Tables;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting;
+
+/// <summary>All that a report says about a study, before it is given a format.</summary>
+internal sealed class Findings
+{
+    private const int MostSnapshotTables = 5;
+
+    public Findings(StudyResults results)
+    {
+        Results = results;
+        Boards = [.. Manifest.Metrics.Select((_, metric) => new Scoreboard(results, metric))];
+        Warnings = Caveats.Of(results, Boards);
+        Scores = Boards.ConvertAll(ScoreTable.Full);
+        if (Manifest.Algorithms.Any(algorithm => algorithm.Family is not null))
+            Effects.AddRange(Boards.Select(EffectsTable.Of).OfType<Table>());
+        if (Manifest.Published.Count > 0)
+            Published.AddRange(Boards.Select(PublishedTable.Of).Where(tables => tables.Length > 0));
+        if (Manifest.Problems.Any(problem => problem.Snapshots.Count is > 0 and <= MostSnapshotTables) || Manifest.Published.Count > 0)
+            AddSnapshots();
+    }
+
+    public StudyResults Results { get; }
+
+    public Manifest Manifest => Results.Manifest;
+
+    /// <summary>One per metric, for the end of the runs.</summary>
+    public List<Scoreboard> Boards { get; }
+
+    public List<string> Warnings { get; }
+
+    public List<Table> Scores { get; }
+
+    public List<Table> Snapshots { get; } = [];
+
+    /// <summary>For each scoreboard with published means, the table of ratios and the table of means.</summary>
+    public List<Table[]> Published { get; } = [];
+
+    public List<Table> Effects { get; } = [];
+
+    public IEnumerable<Table> Tables => [.. Scores, .. Snapshots, .. Published.SelectMany(tables => tables), .. Effects];
+
+    /// <summary>Such as "7 algorithms on 24 problems, 5,040 runs".</summary>
+    public string Size
+    {
+        get
+        {
+            var runs = Results.Problems.SelectMany(problem => problem.Runs).SelectMany(runs => runs).Count(run => run.State == RunState.Done);
+            return $"{(Manifest.Algorithms is [var algorithm] ? algorithm.Name : Words.Count(Manifest.Algorithms.Count, "algorithm"))} on "
+                + $"{(Manifest.Problems is [var problem] ? problem.Name : Words.Count(Manifest.Problems.Count, "problem"))}, {Words.Count(runs, "finished run")}";
+        }
+    }
+
+    private void AddSnapshots()
+    {
+        var counts = Manifest.Problems.SelectMany(problem => problem.Snapshots).Distinct().Order().ToList();
+        for (var metric = 0; metric < Boards.Count; metric++)
+        {
+            foreach (var count in counts)
+            {
+                var name = Manifest.Metrics[metric].Name;
+                if (counts.Count > MostSnapshotTables && !Manifest.Published.Any(mean => mean.Metric == name && mean.Evaluations == count))
+                    continue;
+                var board = new Scoreboard(Results, metric, count);
+                if (board.Rows.TrueForAll(row => row.Problem.Info.Evaluations == count))
+                    continue;
+                Snapshots.Add(ScoreTable.Full(board));
+                if (PublishedTable.Of(board) is [_, ..] tables)
+                    Published.Add(tables);
+            }
+        }
+    }
+}

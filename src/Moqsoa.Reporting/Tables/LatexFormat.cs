@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Moqsoa.Reporting.Tables;
+
+/// <summary>Writes a table as a LaTeX float that shrinks to the width of the page if it must.</summary>
+internal static class LatexFormat
+{
+    public static string Of(Table table)
+    {
+        List<string> lines =
+        [
+            @"% Needs \usepackage{booktabs,graphicx}.",
+            @"\begin{table*}",
+            @"\centering",
+            $@"\caption{{{Escape(string.Join(' ', [table.Title + ".", .. table.Notes]))}}}",
+            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            $@"\begin{{tabular}}{{{new string('l', table.Header.Count)}}}",
+            @"\toprule",
+            Line(table.Header.Select(Escape)),
+            @"\midrule",
+            .. table.Rows.Select(row => Line(row.Select(Text))),
+        ];
+        if (table.Totals.Count > 0)
+            lines.AddRange([@"\midrule", .. table.Totals.Select(row => Line(row.Select(Text)))]);
+        lines.AddRange(@"\bottomrule", @"\end{tabular}}", @"\end{table*}", "");
+        return string.Join('\n', lines);
+    }
+
+    private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
+
+    private static string Text(Cell cell) => (cell.IsBest ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text))
+        + (cell.Mark is { } mark ? $" ${mark}$" : "")
+        + (cell.Remark is { } remark ? $@" {{\footnotesize[{remark}]}}" : "");
+
+    private static string Escape(string text)
+    {
+        var escaped = new StringBuilder();
+        foreach (var character in Words.OneLine(text))
+        {
+            _ = character switch
+            {
+                '&' or '%' or '$' or '#' or '_' or '{' or '}' => escaped.Append('\\').Append(character),
+                '\\' => escaped.Append(@"\textbackslash{}"),
+                '~' => escaped.Append(@"\textasciitilde{}"),
+                '^' => escaped.Append(@"\textasciicircum{}"),
+                '<' => escaped.Append(@"\textless{}"),
+                '>' => escaped.Append(@"\textgreater{}"),
+                '|' => escaped.Append(@"\textbar{}"),
+
+                // At the start of a row, the line break or rule before it would take these as its own argument.
+                '[' or ']' or '*' => escaped.Append('{').Append(character).Append('}'),
+                '(' when escaped.Length == 0 => escaped.Append("{(}"),
+                _ => escaped.Append(character),
+            };
+        }
+
+        return escaped.ToString();
+    }
+}

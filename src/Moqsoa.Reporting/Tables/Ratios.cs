@@ -1,0 +1,16 @@
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Reporting.Tables;
+
+/// <summary>Ratios of two means.</summary>
+internal static class Ratios
+{
+    /// <summary>Over the ratios that are finite and above 0; NaN if there are none.</summary>
+    public static double GeometricMean(IEnumerable<double> ratios)
+    {
+        var usable = ratios.Where(ratio => ratio > 0 && double.IsFinite(ratio)).ToList();
+        return usable.Count == 0 ? double.NaN : PortableMath.Exp(usable.Average(ratio => PortableMath.Log(ratio)));
+    }
+
+    public static string Text(double ratio) => !double.IsFinite(ratio) ? "n/a" : ratio is >= 0.1 and < 100 ? Words.Fixed(ratio, 2) : Words.Rounded(ratio, 2);
+}

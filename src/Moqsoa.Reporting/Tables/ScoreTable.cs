@@ -1,0 +1,91 @@
+using Moqsoa.Reporting.Analysis;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Tables;
+
+/// <summary>The table of one scoreboard: mean, standard deviation and mark, with totals and mean ranks.</summary>
+internal static class ScoreTable
+{
+    private const int MostColumnsOnPaper = 8;
+    private const int MostColumnsOnTerminal = 4;
+
+    public static Table Full(Scoreboard board) => Build(board, decimals: 4, withStd: true, MostColumnsOnPaper) with { Notes = [.. Notes(board)] };
+
+    /// <summary>With fewer digits, and with deviations only where a terminal has room for them.</summary>
+    public static Table Brief(Scoreboard board)
+    {
+        var columns = board.Manifest.Algorithms.Count;
+        var table = Build(board, decimals: 2, withStd: (IsTall(board, MostColumnsOnTerminal) ? board.Rows.Count + 1 : columns) <= 3, MostColumnsOnTerminal);
+        return IsTested(board) ? table with { Title = $"{table.Title}; + better, - worse, = not different from {board.Manifest.Compare.Against}" } : table;
+    }
+
+    public static string FileName(Scoreboard board) => FileNames.Of(board.Metric.Name) + (board.Evaluations is { } count ? $"-at-{count}" : "");
+
+    public static string MeanAndStd(double mean, double std, int decimals = 4) =>
+        Words.Scientific(mean, decimals) + (double.IsNaN(std) ? "" : $" ({Words.Scientific(std, decimals / 2)})");
+
+    /// <summary>Says what a sample lacks, or null if every run has a score.</summary>
+    public static string? Remark(Sample sample) =>
+        sample.Scores.Length == sample.ByRun.Length || sample.Scores.Length == 0 ? null
+        : sample.Infeasible > 0 ? $"{sample.Infeasible} of {sample.Tested.Length} infeasible"
+        : $"{sample.Scores.Length} of {sample.ByRun.Length} runs";
+
+    public static string Text(Sample sample, int decimals = 4, bool withStd = true) => sample.Scores.Length > 0
+        ? (sample.IsEstimate ? "~" : "") + MeanAndStd(sample.Mean, withStd ? sample.Std : double.NaN, decimals)
+        : sample.Infeasible > 0 ? "infeasible" : "n/a";
+
+    private static bool IsTall(Scoreboard board, int mostColumns) => board.Manifest.Algorithms.Count > Math.Max(mostColumns, board.Rows.Count + 2);
+
+    private static bool IsTested(Scoreboard board) => board.Rows.Exists(row => row.Verdicts.Any(verdict => verdict is not null));
+
+    private static Table Build(Scoreboard board, int decimals, bool withStd, int mostColumns)
+    {
+        var algorithms = board.Manifest.Algorithms;
+        var rows = board.Rows.ConvertAll(row => (Cell[])
+        [
+            new(row.Problem.Info.Name),
+            .. row.Samples.Select((sample, a) =>
+                new Cell(Text(sample, decimals, withStd), row.IsBest(a), row.Verdicts[a]?.Sign, Remark(sample)) { Detail = Detail(sample, row.Verdicts[a]) }),
+        ]);
+
+        var totals = new List<Cell[]>();
+        if (board.Rows.Count > 1 && IsTested(board))
+            totals.Add([new("+/-/="), .. algorithms.Select((_, a) => new Cell(board.TallyOf(a).ToString()))]);
+        if (board.Rows.Count > 1 && board.Ranking is { } ranking)
+        {
+            var ranks = algorithms.Select((_, a) => ranking.PlaceOf(a) is { } place
+                ? new Cell(Words.Fixed(place.MeanRank, 2), place.MeanRank == ranking.Places[0].MeanRank)
+                : new Cell(""));
+            totals.Add([new("mean rank"), .. ranks]);
+        }
+
+        var table = new Table(FileName(board), $"{board.Title} ({board.Direction})", ["problem", .. algorithms.Select(algorithm => algorithm.Name)], rows)
+        {
+            Totals = totals,
+        };
+        return IsTall(board, mostColumns) ? table.Transposed("algorithm") : table;
+    }
+
+    private static string? Detail(Sample sample, Verdict? verdict) => sample.Scores.Length < 2
+        ? null
+        : $"median {Words.Rounded(sample.Median)}, IQR {Words.Rounded(sample.Iqr, 3)}"
+            + (verdict is null ? "" : $", p {Words.Rounded(verdict.P, 2)}, adjusted {Words.Rounded(verdict.AdjustedP, 2)}, A12 {Words.Fixed(verdict.A12, 2)}");
+
+    private static IEnumerable<string> Notes(Scoreboard board)
+    {
+        var samples = board.Rows.SelectMany(row => row.Samples).ToList();
+        var (fewest, most) = (samples.Min(sample => sample.ByRun.Length), samples.Max(sample => sample.ByRun.Length));
+        yield return (most <= 1 ? "One run each" : $"Mean (standard deviation) of {(fewest < most ? $"{Words.Whole(fewest)} to " : "")}{Words.Count(most, "run")}")
+            + (board.Manifest.Algorithms.Count > 1 ? "; the best is in bold." : ".");
+        if (IsTested(board))
+            yield return $"The marks +, - and = mean better than, worse than and not significantly different from {board.Manifest.Compare.Against} ({Words.Test(board.Manifest.Compare)}).";
+        if (board.Ranking?.Friedman is { Blocks: > 1 } friedman)
+            yield return $"Friedman test of the ranks on {Words.Count(friedman.Blocks, "problem")}: p = {Words.Rounded(friedman.P, 2)}.";
+        if (samples.Exists(sample => sample.Infeasible > 0))
+            yield return "An infeasible run, which found no feasible solution, counts as the worst in tests and ranks, and has no part in means.";
+        if (samples.Exists(sample => sample.IsEstimate))
+            yield return "A value marked ~ is an estimate.";
+        foreach (var note in Yardstick.Notes(board))
+            yield return note;
+    }
+}
