@@ -1,4 +1,6 @@
 using Moqsoa.Reporting.Analysis;
+using Moqsoa.Reporting.Decisions;
+using Moqsoa.Reporting.Statistics;
 using Moqsoa.Reporting.Tables;
 using Moqsoa.Studies.Results;
 
@@ -14,11 +16,13 @@ internal sealed class Findings
         Results = results;
         Boards = [.. Manifest.Metrics.Select((_, metric) => new Scoreboard(results, metric))];
         Warnings = Caveats.Of(results, Boards);
+        TradeOffs = [.. results.Problems.Where(problem => !problem.Info.IsBenchmark).Select(problem => new TradeOff(results, problem))];
+        Designs = [.. TradeOffs.Select(tradeOff => tradeOff.ToTable()).OfType<Table>()];
         Scores = Boards.ConvertAll(ScoreTable.Full);
         if (Manifest.Algorithms.Any(algorithm => algorithm.Family is not null))
             Effects.AddRange(Boards.Select(EffectsTable.Of).OfType<Table>());
         if (Manifest.Published.Count > 0)
-            Published.AddRange(Boards.Select(PublishedTable.Of).Where(tables => tables.Length > 0));
+            Published.AddRange(Boards.Select(PublishedTable.Of).OfType<PublishedTables>());
         if (Manifest.Problems.Any(problem => problem.Snapshots.Count is > 0 and <= MostSnapshotTables) || Manifest.Published.Count > 0)
             AddSnapshots();
     }
@@ -32,16 +36,23 @@ internal sealed class Findings
 
     public List<string> Warnings { get; }
 
+    /// <summary>One for each of the user's own problems.</summary>
+    public List<TradeOff> TradeOffs { get; }
+
+    /// <summary>Whether the study is about finding designs more than about comparing algorithms.</summary>
+    public bool LeadsWithDesigns => TradeOffs.Count > 0 && !Manifest.Problems[0].IsBenchmark;
+
+    public List<Table> Designs { get; }
+
     public List<Table> Scores { get; }
 
     public List<Table> Snapshots { get; } = [];
 
-    /// <summary>For each scoreboard with published means, the table of ratios and the table of means.</summary>
-    public List<Table[]> Published { get; } = [];
+    public List<PublishedTables> Published { get; } = [];
 
     public List<Table> Effects { get; } = [];
 
-    public IEnumerable<Table> Tables => [.. Scores, .. Snapshots, .. Published.SelectMany(tables => tables), .. Effects];
+    public IEnumerable<Table> Tables => [.. Designs, .. Scores, .. Snapshots, .. Published.SelectMany(tables => new[] { tables.Ratios, tables.Means }), .. Effects];
 
     /// <summary>Such as "7 algorithms on 24 problems, 5,040 runs".</summary>
     public string Size
@@ -52,6 +63,15 @@ internal sealed class Findings
             return $"{(Manifest.Algorithms is [var algorithm] ? algorithm.Name : Words.Count(Manifest.Algorithms.Count, "algorithm"))} on "
                 + $"{(Manifest.Problems is [var problem] ? problem.Name : Words.Count(Manifest.Problems.Count, "problem"))}, {Words.Count(runs, "finished run")}";
         }
+    }
+
+    /// <summary>At most so many algorithms, in the study's order: the best on a problem by the first metric.</summary>
+    public int[] BestOn(int problem, int most)
+    {
+        var order = Boards.Count > 0 ? Boards[0].Rows[problem].Order : Ranks.Order(Manifest.Algorithms.Count, (_, _) => 0);
+        var best = order[..Math.Min(most, order.Length)];
+        Array.Sort(best);
+        return best;
     }
 
     private void AddSnapshots()
@@ -68,7 +88,7 @@ internal sealed class Findings
                 if (board.Rows.TrueForAll(row => row.Problem.Info.Evaluations == count))
                     continue;
                 Snapshots.Add(ScoreTable.Full(board));
-                if (PublishedTable.Of(board) is [_, ..] tables)
+                if (PublishedTable.Of(board) is { } tables)
                     Published.Add(tables);
             }
         }

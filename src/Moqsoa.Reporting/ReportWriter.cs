@@ -1,4 +1,6 @@
-using Moqsoa.Reporting.Analysis;
+using Moqsoa.Reporting.Figures;
+using Moqsoa.Reporting.Figures.Drawing;
+using Moqsoa.Reporting.Page;
 using Moqsoa.Reporting.Tables;
 using Moqsoa.Studies.Results;
 
@@ -18,10 +20,22 @@ internal static class ReportWriter
             files.Write("tables", table.Name, "tex", LatexFormat.Of(table));
         }
 
+        Gallery Save(IEnumerable<Figure?> figures)
+        {
+            var gallery = new Gallery();
+            foreach (var figure in figures.OfType<Figure>())
+                gallery.Add(figure, files.Write("figures", figure.Name, "svg", figure.Svg.ToString()));
+            return gallery;
+        }
+
+        Save(findings.TradeOffs.Select(TradeOffFigure.Of));
+        var galleries = new Galleries(
+            Save(results.Problems.Select((_, problem) => FrontsFigure.Of(findings, problem))),
+            Save(results.Problems.Select((_, problem) => ConvergenceFigure.Of(findings, problem))),
+            Save(results.Problems.Select((_, problem) => BoxFigure.Of(findings, problem))),
+            Save(findings.Boards.Select(RankFigure.Of)));
+        WholeFile.Write(results.Folder.Report, ReportPage.Of(findings, galleries));
         files.RemoveStale();
-        return new ReportDigest(
-            Words.OneLine(Headline.Of(findings.Boards) ?? $"{findings.Size}."),
-            [.. findings.Boards.Select(board => ScoreTable.Brief(board).ToDigest())],
-            findings.Warnings);
+        return Digest.Of(findings);
     }
 }

@@ -13,8 +13,8 @@ internal static class Words
 
     public static string Fixed(double value, int decimals) => Format(value, $"F{decimals}");
 
-    /// <summary>Rounded to so many digits, with an exponent only for very large and very small numbers.</summary>
-    public static string Rounded(double value, int digits = 5) => value != 0 && Math.Abs(value) is < 1e-3 or >= 1e6
+    /// <summary>Rounded to so many digits, with an exponent only if asked for, or if the number is very large or very small.</summary>
+    public static string Rounded(double value, int digits = 5, bool withExponent = false) => value != 0 && (withExponent || Math.Abs(value) is < 1e-4 or >= 1e6)
         ? Format(value, $"0.{new string('#', digits - 1)}e0")
         : Format(double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), "G");
 

@@ -53,7 +53,7 @@ internal static class Caveats
         ];
     }
 
-    private static Extent? Affected(StudyResults results, Func<RunResult, long> count)
+    private static Amount? Affected(StudyResults results, Func<RunResult, long> count)
     {
         var (total, places) = (0L, new List<string>());
         foreach (var problem in results.Problems)
@@ -68,7 +68,7 @@ internal static class Caveats
             }
         }
 
-        return total > 0 ? new Extent(total, Words.List(places)) : null;
+        return total > 0 ? new Amount(total, Words.List(places)) : null;
     }
 
     private static string? TooFewRuns(Scoreboard board)
@@ -95,7 +95,7 @@ internal static class Caveats
         foreach (var problem in results.Problems)
         {
             var sizes = problem.Runs
-                .Select((runs, a) => new Extent(
+                .Select((runs, a) => new Amount(
                     (long)Math.Round(runs.Where(run => run.Solutions > 0).Average(run => (int?)run.Solutions) ?? 0), results.Manifest.Algorithms[a].Name))
                 .Where(size => size.Count > 0).OrderBy(size => size.Count).ToList();
             if (sizes is [var small, .., var large] && large.Count > UnequalSizeFactor * small.Count)
@@ -111,5 +111,5 @@ internal static class Caveats
         ? $"Mean ranks leave out {Words.List(board.Rows.Except(ranking.Rows).Select(row => row.Problem.Info.Name))}, where not every algorithm has a result."
         : null;
 
-    private sealed record Extent(long Count, string Where);
+    private sealed record Amount(long Count, string Where);
 }

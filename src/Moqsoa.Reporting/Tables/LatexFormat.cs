@@ -28,7 +28,7 @@ internal static class LatexFormat
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 
-    private static string Text(Cell cell) => (cell.IsBest ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text))
+    private static string Text(Cell cell) => (cell.IsBest ? $@"\textbf{{{Escape(cell.Value)}}}" : Escape(cell.Value))
         + (cell.Mark is { } mark ? $" ${mark}$" : "")
         + (cell.Remark is { } remark ? $@" {{\footnotesize[{remark}]}}" : "");
 

@@ -26,7 +26,7 @@ internal static class MarkdownFormat
         return text.ToString();
     }
 
-    private static string Text(Cell cell) => (cell.IsBest ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)) + cell.Suffix;
+    private static string Text(Cell cell) => (cell.IsBest ? $"**{Escape(cell.Value)}**" : Escape(cell.Value)) + cell.Suffix;
 
     private static string Escape(string text)
     {

@@ -3,17 +3,20 @@ using Moqsoa.Studies.Results;
 
 namespace Moqsoa.Reporting.Tables;
 
+/// <summary>The ratios of own to published means, as problems by algorithms, and the means behind them.</summary>
+internal sealed record PublishedTables(string Subject, Table Ratios, Table Means);
+
 /// <summary>Sets a study's means beside published ones.</summary>
 internal static class PublishedTable
 {
     private const double FarFactor = 2;
 
-    /// <summary>The ratios as problems by algorithms, then the means behind them. There are no tables if nothing published fits the scoreboard.</summary>
-    public static Table[] Of(Scoreboard board)
+    /// <summary>Null if nothing published fits the scoreboard.</summary>
+    public static PublishedTables? Of(Scoreboard board)
     {
         var pairs = Pairs(board);
         if (pairs.Count == 0)
-            return [];
+            return null;
 
         var name = ScoreTable.FileName(board);
         var columns = pairs.GroupBy(pair => pair.Algorithm).OrderBy(column => column.Key).ToList();
@@ -32,7 +35,7 @@ internal static class PublishedTable
             NameColumns = 2,
             Notes = ["Mean (standard deviation).", .. notes],
         };
-        return [ratios, means];
+        return new PublishedTables(board.Title, ratios, means);
     }
 
     private static List<Pair> Pairs(Scoreboard board)
@@ -62,19 +65,22 @@ internal static class PublishedTable
     [
         new(pair.Published.Problem),
         new(pair.Published.Algorithm),
-        new(ScoreTable.Text(pair.Own), Remark: ScoreTable.Remark(pair.Own)),
-        new(pair.PublishedText),
+        ScoreTable.CellOf(pair.Own),
+        pair.PublishedCell,
         RatioCell(pair),
     ];
 
     private static Cell RatioCell(Pair? pair) => pair is null
         ? new Cell("")
-        : new Cell(Ratios.Text(pair.Ratio), pair.Ratio is > FarFactor or < 1 / FarFactor) { Detail = $"{ScoreTable.Text(pair.Own)} here, {pair.PublishedText} published" };
+        : new Cell(Ratios.Text(pair.Ratio), pair.Ratio is > FarFactor or < 1 / FarFactor)
+        {
+            Detail = $"{ScoreTable.CellOf(pair.Own).Value} here, {pair.PublishedCell.Value} published",
+        };
 
     private sealed record Pair(int Algorithm, Sample Own, PublishedMean Published)
     {
         public double Ratio => Own.Mean / (Published.Mean ?? double.NaN);
 
-        public string PublishedText => Published.Mean is { } mean ? ScoreTable.MeanAndStd(mean, Published.Std ?? double.NaN) : "n/a";
+        public Cell PublishedCell => ScoreTable.CellOf(Published.Mean ?? double.NaN, Published.Std ?? double.NaN);
     }
 }

@@ -21,18 +21,22 @@ internal static class ScoreTable
 
     public static string FileName(Scoreboard board) => FileNames.Of(board.Metric.Name) + (board.Evaluations is { } count ? $"-at-{count}" : "");
 
-    public static string MeanAndStd(double mean, double std, int decimals = 4) =>
-        Words.Scientific(mean, decimals) + (double.IsNaN(std) ? "" : $" ({Words.Scientific(std, decimals / 2)})");
+    public static Cell CellOf(double mean, double std, int decimals = 4) =>
+        new(double.IsNaN(mean) ? "n/a" : Words.Scientific(mean, decimals)) { Spread = double.IsNaN(std) ? null : Words.Scientific(std, decimals / 2) };
 
-    /// <summary>Says what a sample lacks, or null if every run has a score.</summary>
-    public static string? Remark(Sample sample) =>
-        sample.Scores.Length == sample.ByRun.Length || sample.Scores.Length == 0 ? null
-        : sample.Infeasible > 0 ? $"{sample.Infeasible} of {sample.Tested.Length} infeasible"
-        : $"{sample.Scores.Length} of {sample.ByRun.Length} runs";
-
-    public static string Text(Sample sample, int decimals = 4, bool withStd = true) => sample.Scores.Length > 0
-        ? (sample.IsEstimate ? "~" : "") + MeanAndStd(sample.Mean, withStd ? sample.Std : double.NaN, decimals)
-        : sample.Infeasible > 0 ? "infeasible" : "n/a";
+    public static Cell CellOf(Sample sample, int decimals = 4, bool withStd = true)
+    {
+        var cell = CellOf(sample.Mean, withStd ? sample.Std : double.NaN, decimals);
+        if (sample.Scores.Length == 0)
+            return sample.Infeasible > 0 ? new Cell("infeasible") : cell;
+        return cell with
+        {
+            Text = sample.IsEstimate ? $"~{cell.Text}" : cell.Text,
+            Remark = sample.Infeasible > 0 ? $"{sample.Infeasible} of {sample.Tested.Length} infeasible"
+                : sample.Scores.Length < sample.ByRun.Length ? $"{sample.Scores.Length} of {sample.ByRun.Length} runs"
+                : null,
+        };
+    }
 
     private static bool IsTall(Scoreboard board, int mostColumns) => board.Manifest.Algorithms.Count > Math.Max(mostColumns, board.Rows.Count + 2);
 
@@ -45,7 +49,7 @@ internal static class ScoreTable
         [
             new(row.Problem.Info.Name),
             .. row.Samples.Select((sample, a) =>
-                new Cell(Text(sample, decimals, withStd), row.IsBest(a), row.Verdicts[a]?.Sign, Remark(sample)) { Detail = Detail(sample, row.Verdicts[a]) }),
+                CellOf(sample, decimals, withStd) with { IsBest = row.IsBest(a), Mark = row.Verdicts[a]?.Sign, Detail = Detail(sample, row.Verdicts[a]) }),
         ]);
 
         var totals = new List<Cell[]>();

@@ -6,6 +6,11 @@ internal sealed record Cell(string Text, bool IsBest = false, char? Mark = null,
     /// <summary>What a pointer resting on the cell shows.</summary>
     public string? Detail { get; init; }
 
+    /// <summary>The standard deviation that goes with a mean.</summary>
+    public string? Spread { get; init; }
+
+    public string Value => Spread is null ? Text : $"{Text} ({Spread})";
+
     public string Suffix => (Mark is { } mark ? $" {mark}" : "") + (Remark is null ? "" : $" [{Remark}]");
 }
 
@@ -34,5 +39,5 @@ internal sealed record Table(string Name, string Title, IReadOnlyList<string> He
     public DigestTable ToDigest() => new(
         Words.OneLine(Title),
         [.. Header.Select(Words.OneLine)],
-        [.. Rows.Concat(Totals).Select(row => Array.ConvertAll(row, cell => new DigestCell(Words.OneLine(cell.Text + cell.Suffix), cell.IsBest)))]);
+        [.. Rows.Concat(Totals).Select(row => Array.ConvertAll(row, cell => new DigestCell(Words.OneLine(cell.Value + cell.Suffix), cell.IsBest)))]);
 }

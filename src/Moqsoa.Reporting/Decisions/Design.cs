@@ -1,0 +1,45 @@
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Decisions;
+
+/// <summary>One solution, and the run that found it. <c>Values</c> follow <see cref="Column.Of"/>; an imported one has NaN beyond its objectives.</summary>
+internal sealed record Design(RunKey Source, double[] Values)
+{
+    public static PointSet Objectives(IReadOnlyList<Design> designs, ProblemInfo problem, bool minimized = false)
+    {
+        var count = problem.Objectives.Count;
+        var values = new double[designs.Count * count];
+        for (var i = 0; i < values.Length; i++)
+            values[i] = designs[i / count].Values[i % count] * (minimized && problem.Objectives[i % count].Maximize ? -1 : 1);
+        return new PointSet(count, values);
+    }
+}
+
+/// <summary>A column of a front. <c>Role</c> is minimize, maximize, constraint or variable.</summary>
+internal sealed record Column(int Index, string Name, string? Unit, string Role, bool IsLogScaled = false)
+{
+    public const string Constraint = "constraint";
+    public const string Variable = "variable";
+
+    public string Label => Words.WithUnit(Name, Unit);
+
+    /// <summary>Objectives, constraints, then variables.</summary>
+    public static List<Column> Of(ProblemInfo problem)
+    {
+        var columns = new List<Column>();
+        foreach (var objective in problem.Objectives)
+            columns.Add(new Column(columns.Count, objective.Name, objective.Unit, objective.Maximize ? "maximize" : "minimize"));
+        foreach (var constraint in problem.Constraints)
+            columns.Add(new Column(columns.Count, constraint.Name, constraint.Unit, Constraint));
+        foreach (var variable in problem.Variables)
+            columns.Add(new Column(columns.Count, variable.Name, variable.Unit, Variable, variable.IsLogScaled));
+        return columns;
+    }
+
+    /// <summary>The columns that a reader is shown: all objectives, and at most so many constraints and so many variables.</summary>
+    public static List<Column> Shown(ProblemInfo problem, int most)
+    {
+        var firstVariable = problem.Objectives.Count + problem.Constraints.Count;
+        return Of(problem).FindAll(column => column.Index < (column.Role == Variable ? firstVariable : problem.Objectives.Count) + most);
+    }
+}

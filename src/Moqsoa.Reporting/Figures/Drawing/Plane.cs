@@ -1,0 +1,56 @@
+namespace Moqsoa.Reporting.Figures.Drawing;
+
+/// <summary>A panel with a title, a frame, and one or two axes.</summary>
+internal sealed class Plane
+{
+    public const double Top = 30;
+    public const double Below = 42;
+
+    private readonly Axis horizontal;
+    private readonly Axis? vertical;
+    private readonly double right;
+    private readonly double bottom;
+
+    /// <summary>Without a vertical axis, the caller labels the left edge, and gives the room that this needs.</summary>
+    public Plane(Sheet sheet, string title, Axis horizontal, Axis? vertical, double labelWidth = 0)
+    {
+        (this.horizontal, this.vertical) = (horizontal, vertical);
+        Left = vertical is null ? labelWidth : 26 + Math.Max(20, Ink.Widest(vertical.Ticks.Select(tick => tick.Label)));
+        (right, bottom) = (sheet.PanelWidth - 14, sheet.PanelHeight - Below);
+        Markup.Title((Left + right) / 2, right - Left + 24, title);
+
+        var (grid, frame) = (new Markup(), new Markup().Add($"M{Left} {Top}H{right}V{bottom}H{Left}Z"));
+        var labelEnd = double.NegativeInfinity;
+        foreach (var tick in horizontal.Ticks)
+        {
+            var x = Left + tick.Share * (right - Left);
+            grid.Add($"M{x} {Top}V{bottom}");
+            frame.Add($"M{x} {bottom}v4");
+            var half = Ink.Width(tick.Label) / 2;
+            if (x - half < labelEnd + 4 || x + half > sheet.PanelWidth)
+                continue;
+            Markup.Text(x, bottom + 17, tick.Label);
+            labelEnd = x + half;
+        }
+
+        foreach (var tick in vertical?.Ticks ?? [])
+        {
+            var y = bottom - tick.Share * (bottom - Top);
+            grid.Add($"M{Left} {y}H{right}");
+            frame.Add($"M{Left} {y}h-4");
+            Markup.Text(Left - 7, y + 4, tick.Label, "end");
+        }
+
+        Markup.Line(grid, Ink.Grid, 0.7).Line(frame, Ink.Frame, 0.8).Text((Left + right) / 2, bottom + 33, Ink.Shorten(horizontal.Label, (int)((right - Left) / 6)));
+        if (vertical is not null)
+            Markup.Raw("<g transform='rotate(-90)'>").Text(-(Top + bottom) / 2, 14, Ink.Shorten(vertical.Label, (int)((bottom - Top) / 5.5))).Raw("</g>\n");
+    }
+
+    public Markup Markup { get; } = new();
+
+    public double Left { get; }
+
+    public double X(double value) => Left + horizontal.Share(value) * (right - Left);
+
+    public double Y(double value) => bottom - vertical!.Share(value) * (bottom - Top);
+}

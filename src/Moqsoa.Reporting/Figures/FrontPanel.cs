@@ -1,0 +1,100 @@
+using Moqsoa.Reporting.Figures.Drawing;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Figures;
+
+/// <summary>Points of one look in a panel.</summary>
+internal sealed record Layer(PointSet Points, string Color, double Size);
+
+/// <summary>Draws layers of objective vectors: in a plane for two objectives, in a cube for three, and else as parallel coordinates.</summary>
+internal static class FrontPanel
+{
+    public static Sheet NewSheet(int panels, int objectives)
+    {
+        var scale = panels switch { 1 => 1.8, 2 => 1.45, 3 => 1.2, _ => 1 };
+        return objectives switch
+        {
+            2 => new Sheet(panels, 4, Math.Round(240 * scale), Math.Round(215 * scale)),
+            3 => new Sheet(panels, 4, Math.Round(240 * scale), Math.Round(245 * scale)),
+            _ => new Sheet(panels, objectives > 6 ? 2 : 3, Math.Max(panels == 1 ? 560 : 320, 40 + 44 * objectives), panels == 1 ? 320 : 215),
+        };
+    }
+
+    public static Markup Draw(Sheet sheet, string title, ProblemInfo problem, Layer[] layers)
+    {
+        var (objectives, isLarge) = (problem.Objectives, sheet.PanelWidth > 300);
+        var extents = new Extent[objectives.Count];
+        var axes = new Axis[objectives.Count];
+        for (var m = 0; m < axes.Length; m++)
+        {
+            extents[m] = new Extent();
+            foreach (var layer in layers)
+                extents[m].Include(layer.Points, m);
+            var ticks = (axes.Length == 2 ? 4 : 3) + (isLarge ? 2 : 0);
+            axes[m] = new Axis(Words.WithUnit(objectives[m].Name, objectives[m].Unit), extents[m], ticks, problem.IsBenchmark ? double.PositiveInfinity : 100);
+        }
+
+        return axes.Length switch
+        {
+            2 => InPlane(new Plane(sheet, title, axes[0], axes[1]), layers),
+            3 => InCube(sheet, title, axes, layers),
+            _ => InParallel(sheet, title, axes, extents, layers),
+        };
+    }
+
+    public static Markup Empty(Sheet sheet, string title, string reason) => new Markup()
+        .Title(sheet.PanelWidth / 2, sheet.PanelWidth - 20, title)
+        .Add($"<rect x='20' y='{Plane.Top}' width='{sheet.PanelWidth - 40}' height='{sheet.PanelHeight - Plane.Top - Plane.Below}' fill='#f6f8fa'/>")
+        .Text(sheet.PanelWidth / 2, sheet.PanelHeight / 2, reason);
+
+    private static Markup InPlane(Plane plane, Layer[] layers)
+    {
+        foreach (var layer in layers)
+        {
+            var path = new Markup();
+            for (var i = 0; i < layer.Points.Count; i++)
+                path.Dot(plane.X(layer.Points[i][0]), plane.Y(layer.Points[i][1]));
+            plane.Markup.Dots(path, layer.Color, layer.Size);
+        }
+
+        return plane.Markup;
+    }
+
+    private static Markup InCube(Sheet sheet, string title, Axis[] axes, Layer[] layers)
+    {
+        var cube = new Cube(axes, Math.Round(0.57 * sheet.PanelWidth - 12));
+        foreach (var layer in layers)
+            cube.Dots(layer.Points, layer.Color, layer.Size);
+        return new Markup().Title(sheet.PanelWidth / 2, sheet.PanelWidth - 20, title).Add($"{cube.CenteredAt(sheet.PanelWidth / 2 + 8, sheet.PanelHeight / 2 + 2)}");
+    }
+
+    private static Markup InParallel(Sheet sheet, string title, Axis[] axes, Extent[] extents, Layer[] layers)
+    {
+        const double Side = 34;
+        var (top, bottom, gap) = (Plane.Top + 12, sheet.PanelHeight - Plane.Below, (sheet.PanelWidth - 2 * Side) / (axes.Length - 1));
+        var panel = new Markup().Title(sheet.PanelWidth / 2, sheet.PanelWidth - 20, title);
+        foreach (var layer in layers)
+        {
+            var alone = layer.Points.Count == 1;
+            panel.Add($"<g fill='none' stroke='{layer.Color}' stroke-width='{(alone ? 2.4 : 0.8)}' stroke-opacity='{(alone ? 1 : 0.5)}'>");
+            for (var i = 0; i < layer.Points.Count; i++)
+            {
+                panel.Raw("<path d='M");
+                for (var m = 0; m < axes.Length; m++)
+                    panel.Add($" {Side + m * gap} {bottom - axes[m].Share(layer.Points[i][m]) * (bottom - top)}");
+                panel.Raw("'/>");
+            }
+
+            panel.Raw("</g>\n");
+        }
+
+        for (var m = 0; m < axes.Length; m++)
+        {
+            var x = Side + m * gap;
+            panel.Line(new Markup().Add($"M{x} {top}V{bottom}"), Ink.Frame, 0.8).Text(x, bottom + 29, Ink.Shorten(axes[m].Label, (int)(Math.Min(gap, 2 * Side + 8) / 6.2)))
+                .Raw("<g font-size='10'>").Text(x, top - 4, Words.Rounded(extents[m].High, 3)).Text(x, bottom + 13, Words.Rounded(extents[m].Low, 2)).Raw("</g>");
+        }
+
+        return panel;
+    }
+}

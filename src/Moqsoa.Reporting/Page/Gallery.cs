@@ -1,0 +1,25 @@
+using Moqsoa.Reporting.Figures.Drawing;
+
+namespace Moqsoa.Reporting.Page;
+
+internal sealed record Galleries(Gallery Fronts, Gallery Convergence, Gallery Boxes, Gallery Ranks);
+
+/// <summary>Figures of one kind, as the page shows them. Those past a limit stay in their files only, so that the page opens quickly.</summary>
+internal sealed class Gallery
+{
+    private const int MostFigures = 100;
+
+    private readonly List<Pane> panes = [];
+    private int leftOut;
+
+    public void Add(Figure figure, string path)
+    {
+        if (panes.Count == MostFigures)
+            leftOut++;
+        else
+            panes.Add(new Pane(figure.Subject, new Markup().Add($"<figure>{figure.Svg}<figcaption>{figure.Caption} <code>{path}</code></figcaption></figure>\n")));
+    }
+
+    /// <summary>Null if there are no figures.</summary>
+    public Markup? ToMarkup() => leftOut > 0 ? Html.Tabs(panes)!.Add($"<p class='note'>The folder figures/ has {Words.Whole(leftOut)} more.</p>") : Html.Tabs(panes);
+}

@@ -1,0 +1,76 @@
+using Moqsoa.Reporting.Tables;
+
+namespace Moqsoa.Reporting.Page;
+
+internal sealed record Pane(string Label, Markup Content);
+
+/// <summary>The parts that the sections of the page are made of.</summary>
+internal static class Html
+{
+    /// <summary>Shows one pane at a time; a browser does not lay out the hidden ones. Null if there are none.</summary>
+    public static Markup? Tabs(List<Pane> panes)
+    {
+        if (panes.Count < 2)
+            return panes.FirstOrDefault()?.Content;
+        var html = new Markup().Raw("<div class='tabs'><div role='tablist'>");
+        for (var i = 0; i < panes.Count; i++)
+            html.Add($"<button role='tab' aria-selected='{(i == 0 ? "true" : "false")}'>{panes[i].Label}</button>");
+        html.Raw("</div>\n");
+        for (var i = 0; i < panes.Count; i++)
+            html.Add($"<div role='tabpanel'{(i == 0 ? "" : " hidden")}>{panes[i].Content}</div>\n");
+        return html.Raw("</div>\n");
+    }
+
+    /// <summary>One table after the other, or null if there are none.</summary>
+    public static Markup? Tables(List<Table> tables)
+    {
+        var html = new Markup();
+        foreach (var table in tables)
+            html.Add($"{Table(table)}");
+        return tables.Count > 0 ? html : null;
+    }
+
+    public static Markup Table(Table table)
+    {
+        var html = new Markup();
+        if (table.Title != "")
+            html.Add($"<h3>{table.Title}</h3>");
+        html.Raw("<div class='scroll'><table><thead><tr>");
+        for (var column = 0; column < table.Header.Count; column++)
+            html.Add($"<th class='{(column < table.NameColumns ? "name" : "")}'>{table.Header[column]}</th>");
+        html.Add($"</tr></thead>\n<tbody>{Rows(table, table.Rows)}</tbody><tfoot>{Rows(table, table.Totals)}</tfoot></table></div>\n");
+        return table.Notes.Count > 0 ? html.Add($"<p class='note'>{string.Join(' ', table.Notes)}</p>\n") : html;
+    }
+
+    public static Markup Cell(Cell cell, bool isName = false)
+    {
+        var html = new Markup().Raw(isName ? "<td class='name'" : cell.IsBest ? "<td class='best'" : "<td");
+        if (cell.Detail is not null)
+            html.Add($" title='{cell.Detail}'");
+        html.Add($">{cell.Text}{Mark(cell.Mark)}");
+        if (cell.Spread is not null)
+            html.Add($" <span class='spread'>({cell.Spread})</span>");
+        if (cell.Remark is not null)
+            html.Add($"<small>{cell.Remark}</small>");
+        return html.Raw("</td>");
+    }
+
+    public static Markup Mark(char? sign) =>
+        new Markup().Raw(sign switch { '+' => " <b class='better'>+</b>", '-' => " <b class='worse'>−</b>", '=' => " <b class='same'>=</b>", _ => "" });
+
+    public static Markup Folded(string summary, Markup content) => new Markup().Add($"<details><summary>{summary}</summary>{content}</details>\n");
+
+    private static Markup Rows(Table table, IReadOnlyList<Cell[]> rows)
+    {
+        var html = new Markup();
+        foreach (var row in rows)
+        {
+            html.Raw("<tr>");
+            for (var column = 0; column < row.Length; column++)
+                html.Add($"{Cell(row[column], column < table.NameColumns)}");
+            html.Raw("</tr>\n");
+        }
+
+        return html;
+    }
+}

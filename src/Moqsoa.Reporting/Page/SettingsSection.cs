@@ -1,0 +1,42 @@
+using Moqsoa.Reporting.Analysis;
+using Moqsoa.Reporting.Tables;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Reporting.Page;
+
+/// <summary>The settings and versions needed to repeat a study.</summary>
+internal static class SettingsSection
+{
+    public static Markup Of(Findings findings)
+    {
+        var (manifest, folder) = (findings.Manifest, findings.Results.Folder);
+        List<Table> tables =
+        [
+            Names("Problems", ["problem", "variables", "objectives", "constraints", "evaluations", "reference front", "scaled from best to worst"],
+                findings.Results.Problems.Select(Describe)),
+            Names("Algorithms", ["algorithm", "settings"], manifest.Algorithms.Select(algorithm => new[] { algorithm.Name, algorithm.Settings })),
+            Names("Metrics", ["metric", "settings"], manifest.Metrics.Select(metric => new[] { metric.Name, metric.Settings })),
+            Names("Plugins", ["plugin", "version", "hash"], manifest.Plugins.Select(plugin => new[] { plugin.Name, plugin.Version, plugin.Hash })),
+        ];
+        var html = new Markup()
+            .Add($"<p>Made by Moqsoa {manifest.Version} with seed {Words.Whole(manifest.Seed).Replace(",", "", StringComparison.Ordinal)} and {Words.Count(manifest.Runs, "run")} ")
+            .Raw("of each algorithm on each problem. To repeat the study, run <code>moqsoa run study.yaml --out again</code> in the results folder.</p>\n");
+        if (File.Exists(folder.Study))
+            html.Add($"{Html.Folded("study.yaml, with every default filled in", new Markup().Add($"<pre>{File.ReadAllText(folder.Study)}</pre>"))}");
+        return html.Add($"{Html.Tables(tables.FindAll(table => table.Rows.Count > 0))}");
+    }
+
+    private static Table Names(string title, string[] header, IEnumerable<string[]> rows) =>
+        new("", title, header, [.. rows.Select(row => Array.ConvertAll(row, text => new Cell(text.TrimEnd())))]) { NameColumns = header.Length };
+
+    private static string[] Describe(ProblemResults problem)
+    {
+        var (info, hasReference) = (problem.Info, problem.Best.Count > 0);
+        return
+        [
+            info.Name, Words.Whole(info.Variables.Count), Words.Whole(info.Objectives.Count), Words.Whole(info.Constraints.Count), Words.Whole(info.Evaluations),
+            hasReference ? Yardstick.Name(info.Reference) : "none",
+            hasReference ? string.Join("; ", info.Objectives.Select((o, m) => $"{o.Name} {Words.Rounded(problem.Best[m], 4)} to {Words.Rounded(problem.Worst[m], 4)}")) : "",
+        ];
+    }
+}
