@@ -12,6 +12,8 @@ namespace Moqsoa.Toolkit;
 /// <param name="report">Receives every fault. The translation goes on, to find the others.</param>
 internal sealed class FormulaTranslator(Func<Syntax.Name, Expression> resolve, Suffixes suffixes, FaultSink report)
 {
+    public const string MisplacedTolerance = "a tolerance belongs to a single '==', as in x == 1 +/- 0.01.";
+
     private const int MaxPowerAsProduct = 16;
     private const int MaxInlineSteps = 4;
 
@@ -111,7 +113,7 @@ internal sealed class FormulaTranslator(Func<Syntax.Name, Expression> resolve, S
         {
             return comparison.Links is [{ Operator: "==" } only]
                 ? LessThanOrEqual(Call(FormulaFunctions.ByName["abs"], Subtract(Number(comparison.First), Number(only.Operand))), Number(tolerance))
-                : Fault(tolerance.Start, "a tolerance belongs to a single '==', as in x == 1 +/- 0.01.");
+                : Fault(tolerance.Start, MisplacedTolerance);
         }
 
         // An inner operand of 1 <= x <= 2 is evaluated once, and kept for the next comparison.

@@ -1,0 +1,49 @@
+namespace Moqsoa.Problems;
+
+[Component("spice", "Your own circuit, simulated by ngspice: variables set its .param values, and its .meas results are the outputs.")]
+public sealed class SpiceProblem : IProblem
+{
+    private readonly ProblemModel model;
+    private readonly Ngspice ngspice;
+    private readonly int retries;
+
+    public SpiceProblem(Settings settings, IStudyContext study)
+    {
+        List<SettingError> errors = [.. study.UseFiles("files", settings.Files)];
+        errors.AddRange(
+            from file in settings.Files ?? []
+            where Path.IsPathRooted(file) || file.Split('/', '\\').Contains("..")
+            select new SettingError(["files"], $"'{file}' is copied into a scratch folder, so it must lie in or below the study's folder."));
+
+        var netlist = NetlistReader.Read(settings.Netlist, study, fault => errors.Add(new SettingError(["netlist"], fault)));
+        errors.AddRange(
+            from name in settings.Variables.Keys
+            where netlist is not null && !netlist.Parameters.Contains(name, StringComparer.OrdinalIgnoreCase)
+            select new SettingError(["variables", name], $"{settings.Netlist} has no '.param {name}' outside its subcircuits.{Names.Suggestion(name, netlist!.Parameters)}"));
+
+        model = ProblemModel.OfCircuit(settings, netlist?.Measurements, errors);
+        if (model.Outputs.Count == 0)
+            throw new SettingException("netlist", "no objective or constraint uses a .meas result of this netlist.");
+        ngspice = new Ngspice(settings, netlist!, model.Outputs, study);
+        retries = settings.Retries;
+    }
+
+    public sealed record Settings(
+        [Setting("The circuit's file.")] string Netlist,
+        [Setting(IModelSettings.VariablesSummary)] IReadOnlyDictionary<string, VariableSettings> Variables,
+        [Setting("How long one simulation may take.", Default = "60s", Min = 0.01, Max = 2_000_000)] TimeSpan Timeout,
+        [Setting(IModelSettings.LetSummary)] IReadOnlyDictionary<string, string>? Let = null,
+        [Setting(IModelSettings.MinimizeSummary)] IReadOnlyDictionary<string, string>? Minimize = null,
+        [Setting(IModelSettings.MaximizeSummary)] IReadOnlyDictionary<string, string>? Maximize = null,
+        [Setting(IModelSettings.ConstraintsSummary)] IReadOnlyList<string>? Constraints = null,
+        [Setting(IModelSettings.ToleranceSummary, Min = 0)] double? Tolerance = null,
+        [Setting(IModelSettings.UnitsSummary)] IReadOnlyDictionary<string, string>? Units = null,
+        [Setting("How often to try a failed simulation again.", Min = 0, Max = 100)] int Retries = 0,
+        [Setting("Data files that the circuit reads, to copy into each scratch folder. Includes need no mention.")] IReadOnlyList<string>? Files = null,
+        [Setting("The name or path of ngspice.")] string Program = "ngspice") : IModelSettings;
+
+    public ProblemShape Shape => model.Shape;
+
+    public void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints) =>
+        model.Evaluate(x, model.Simulate(x, ngspice.Run, retries), objectives, constraints);
+}

@@ -1,0 +1,43 @@
+using System.Buffers;
+using System.Text;
+
+namespace Moqsoa.Toolkit;
+
+/// <summary>Splits what a child writes into lines, in bounded memory whatever it writes.</summary>
+internal static class PipeLines
+{
+    private const int ChunkSize = 16 * 1024;
+
+    /// <summary>
+    /// Gives each line that is not blank as soon as it ends, until the pipe closes. A line past the limit is given at once,
+    /// cut short, and its rest is dropped. A carriage return ends a line too, since progress bars write nothing else.
+    /// </summary>
+    public static IEnumerable<(string Text, bool IsCut)> Read(Stream pipe, int maxBytes)
+    {
+        var (chunk, line, isCut) = (new byte[ChunkSize], new ArrayBufferWriter<byte>(), false);
+        for (int count; (count = pipe.Read(chunk)) > 0;)
+        {
+            for (int start = 0, length; start < count; start += length + 1)
+            {
+                var end = chunk.AsSpan(start, count - start).IndexOfAny((byte)'\n', (byte)'\r');
+                length = end < 0 ? count - start : end;
+                var overflows = !isCut && line.WrittenCount + length > maxBytes;
+                if (!isCut)
+                    line.Write(chunk.AsSpan(start, Math.Min(length, maxBytes - line.WrittenCount)));
+                if ((overflows || end >= 0) && Take(line) is var text && (overflows || text != ""))
+                    yield return (text, overflows);
+                isCut = end < 0 && (isCut || overflows);
+            }
+        }
+
+        if (Take(line) is not "" and var last)
+            yield return (last, false);
+    }
+
+    private static string Take(ArrayBufferWriter<byte> line)
+    {
+        var text = Encoding.UTF8.GetString(line.WrittenSpan).TrimStart('\uFEFF').TrimEnd();
+        line.ResetWrittenCount();
+        return text;
+    }
+}
