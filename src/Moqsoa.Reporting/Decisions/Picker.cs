@@ -1,0 +1,81 @@
+using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Reporting.Decisions;
+
+/// <summary>What to pick. <c>Problem</c> may be null if the study has only one, and no <c>Algorithms</c> means all.</summary>
+internal sealed record PickRequest
+{
+    public string? Problem { get; init; }
+
+    public IReadOnlyList<string> Algorithms { get; init; } = [];
+
+    public string? Weights { get; init; }
+
+    public IReadOnlyList<string> Where { get; init; } = [];
+
+    public int Top { get; init; } = 1;
+}
+
+/// <summary>Recommends designs from the pooled fronts of a results folder.</summary>
+internal static class Picker
+{
+    /// <exception cref="InputException">The request does not fit the study.</exception>
+    public static Picked Pick(ResultsFolder folder, Manifest manifest, PickRequest request)
+    {
+        if (request.Top < 1)
+            throw new InputException($"--top must be 1 or more, but is {Words.Whole(request.Top)}.");
+        var problemIndex = ProblemIndex(manifest, request.Problem);
+        var problem = manifest.Problems[problemIndex];
+        var weights = request.Weights is null ? null : Weights.Parse(request.Weights, problem);
+        var requirements = new Requirements(request.Where, problem);
+        var planned = Runs(manifest, problemIndex, request.Algorithms);
+        var runs = planned.FindAll(run => File.Exists(folder.Front(run)));
+
+        // Conditions come first: one on a variable may rule out the very designs that dominate the wanted one.
+        var designs = DesignPool.Best(DesignPool.Read(folder, problem, runs).Where(requirements.Admit), problem);
+        var where = string.Join(" and ", request.Where);
+        if (requirements.Seen == 0)
+            return new Picked(problem, [], NothingFound(folder, problem, planned, runs.Count));
+        if (designs.Count == 0)
+            return new Picked(problem, [], string.Join('\n', [$"No design of {problem.Name} meets {where}.", .. requirements.Explain()]));
+
+        var choice = weights is null ? Choice.Knee(designs, problem, requirements.OpenObjectives(designs[0], problem)) : Choice.Weighted(designs, problem, weights);
+        var pooled = runs.Count < planned.Count ? $"{Words.Whole(runs.Count)} of {Words.Count(planned.Count, "run")}" : Words.Count(runs.Count, "run");
+        return new Picked(
+            problem,
+            [.. choice.Designs.Take(request.Top)],
+            $"{problem.Name}: {Words.Count(designs.Count, "best design")}{(where == "" ? "" : $" with {where}")}, from {pooled}. "
+            + $"{(Math.Min(request.Top, designs.Count) > 1 ? "The first" : "This")} is {choice.Reason}.");
+    }
+
+    private static int ProblemIndex(Manifest manifest, string? name)
+    {
+        var names = manifest.Problems.Select(problem => problem.Name).ToList();
+        return name is not null ? Find(name, names, "problem")
+            : names.Count == 1 ? 0
+            : throw new InputException($"The study has {Words.Count(names.Count, "problem")}: {Words.List(names)}. Choose one with --problem.");
+    }
+
+    private static List<RunKey> Runs(Manifest manifest, int problem, IReadOnlyList<string> algorithms)
+    {
+        var names = manifest.Algorithms.Select(algorithm => algorithm.Name).ToList();
+        var chosen = algorithms.Count == 0 ? manifest.Algorithms : algorithms.Select(name => manifest.Algorithms[Find(name, names, "algorithm")]).Distinct();
+        return
+        [
+            .. chosen.SelectMany(algorithm => Enumerable.Range(1, algorithm.ImportedRuns?[problem] ?? manifest.Runs)
+                .Select(run => new RunKey(manifest.Problems[problem].Name, algorithm.Name, run))),
+        ];
+    }
+
+    private static int Find(string name, List<string> names, string kind) =>
+        names.IndexOf(name) is >= 0 and var exact ? exact
+        : names.FindAll(other => Names.Key(other) == Names.Key(name)) is [var alike] ? names.IndexOf(alike)
+        : throw new InputException($"--{kind}: the study has no {kind} '{name}'.{Names.Suggestion(name, names)} It has {Words.List(names)}.");
+
+    private static string NothingFound(ResultsFolder folder, ProblemInfo problem, List<RunKey> planned, int finished) =>
+        planned.Select(folder.Infeasible).FirstOrDefault(File.Exists) is { } file
+            ? $"No run found a feasible design of {problem.Name}. The least infeasible designs are in {Path.GetDirectoryName(file)}."
+            : finished > 0 ? $"No run found a feasible design of {problem.Name}."
+            : $"No run of {problem.Name} has finished.";
+}
