@@ -29,7 +29,7 @@ internal sealed class Judge(Comparison rules, bool higherIsBetter)
     public Verdict?[] Pairs(Sample[] samples, Sample?[] baselines)
     {
         var tests = samples.Select((sample, i) => baselines[i] is { } baseline ? Test(sample, baseline) : null).ToArray();
-        var p = Array.ConvertAll([.. tests.OfType<TestResult>()], test => test.P);
+        var p = Array.ConvertAll([.. tests.OfType<Significance>()], test => test.P);
         var adjusted = rules.Correction == Correction.Holm ? Holm.Adjust(p) : p;
 
         var verdicts = new Verdict?[samples.Length];
@@ -53,7 +53,7 @@ internal sealed class Judge(Comparison rules, bool higherIsBetter)
         return smallest * (rules.Correction == Correction.Holm ? comparisons : 1) < rules.Alpha;
     }
 
-    private TestResult? Test(Sample sample, Sample baseline)
+    private Significance? Test(Sample sample, Sample baseline)
     {
         if (rules.Test == SignificanceTest.RankSum)
             return sample.Tested.Length > 0 && baseline.Tested.Length > 0 ? Wilcoxon.RankSum(sample.Tested, baseline.Tested) : null;

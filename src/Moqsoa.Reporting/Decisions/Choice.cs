@@ -33,7 +33,7 @@ internal sealed record Choice(IReadOnlyList<Design> Designs, string Label, strin
         foreach (var loss in losses)
             (leastSum, leastSumOfEnds) = (Math.Min(leastSum, loss.Sum), loss.IsEnd ? Math.Min(leastSumOfEnds, loss.Sum) : leastSumOfEnds);
         return leastSumOfEnds - leastSum > LeastBulge
-            ? new Choice(Ordered(losses, loss => loss.Sum), "knee", $"the knee in {Words.List(names)}, beyond which a gain in one costs more in the rest")
+            ? new Choice(Ordered(losses, loss => loss.Sum), "knee", $"the knee in {Words.List(names)}, where improving one further costs more in the rest")
             : new Choice(Ordered(losses, loss => loss.Largest), "compromise", $"the most even compromise in {Words.List(names)}, as the front has no knee");
     }
 

@@ -20,14 +20,15 @@ internal static class FrontPanel
         };
     }
 
-    public static Markup Draw(Sheet sheet, string title, ProblemInfo problem, Layer[] layers)
+    /// <summary>The axes hold the layers, and also the points <paramref name="inView"/>, which are not drawn.</summary>
+    public static Markup Draw(Sheet sheet, string title, ProblemInfo problem, Layer[] layers, PointSet? inView = null)
     {
         var (objectives, isLarge) = (problem.Objectives, sheet.PanelWidth > 300);
         var extents = new Extent[objectives.Count];
         var axes = new Axis[objectives.Count];
         for (var m = 0; m < axes.Length; m++)
         {
-            extents[m] = new Extent();
+            extents[m] = new Extent().Include(inView, m);
             foreach (var layer in layers)
                 extents[m].Include(layer.Points, m);
             var ticks = (axes.Length == 2 ? 4 : 3) + (isLarge ? 2 : 0);
@@ -92,7 +93,9 @@ internal static class FrontPanel
         {
             var x = Side + m * gap;
             panel.Line(new Markup().Add($"M{x} {top}V{bottom}"), Ink.Frame, 0.8).Text(x, bottom + 29, Ink.Shorten(axes[m].Label, (int)(Math.Min(gap, 2 * Side + 8) / 6.2)))
-                .Raw("<g font-size='10'>").Text(x, top - 4, Words.Rounded(extents[m].High, 3)).Text(x, bottom + 13, Words.Rounded(extents[m].Low, 2)).Raw("</g>");
+                .Raw("<g font-size='10'>").Text(x, top - 4, End(extents[m].High)).Text(x, bottom + 13, End(extents[m].Low)).Raw("</g>");
+
+            string End(double value) => !axes[m].IsLog && Math.Abs(value) < 0.005 * (extents[m].High - extents[m].Low) ? "0" : Words.Rounded(value, 3);
         }
 
         return panel;

@@ -10,6 +10,7 @@ internal static class FrontsFigure
 {
     private const int MostPanels = 48;
     private const int MostPoints = 1000;
+    private const double NearShare = 0.2;
     private const double ReferenceSize = 2.2;
     private const double PointSize = 4;
 
@@ -29,20 +30,26 @@ internal static class FrontsFigure
         var found = Ink.DotEntry(results.Manifest.Runs > 1 && board is not null ? "median run" : "found", Ink.Color(0), PointSize + 1);
         sheet.Legend(reference is [] ? [found] : [found, Ink.DotEntry(referenceName, Ink.Reference, PointSize + 1)]);
 
-        var isThinned = false;
-        foreach (var a in shown)
+        var runs = Array.ConvertAll(shown, a => MedianRun(problem.Runs[a], row?.Samples[a], board?.Metric.HigherIsBetter ?? false));
+        var fronts = new PointSet?[shown.Length];
+        for (var i = 0; i < shown.Length; i++)
         {
-            var name = results.Manifest.Algorithms[a].Name;
-            if (MedianRun(problem.Runs[a], row?.Samples[a], board?.Metric.HigherIsBetter ?? false) is not { Solutions: > 0 } run)
+            if (runs[i] is { Solutions: > 0 } run)
+                fronts[i] = FrontFiles.Read(results.Folder.Front(new RunKey(info.Name, results.Manifest.Algorithms[shown[i]].Name, run.Run)), info, objectives);
+        }
+
+        var common = reference is [var known] ? CommonView(known.Points, fronts) : null;
+        for (var i = 0; i < shown.Length; i++)
+        {
+            var name = results.Manifest.Algorithms[shown[i]].Name;
+            if (fronts[i] is not { } front)
             {
-                sheet.Add(FrontPanel.Empty(sheet, name, problem.Runs[a].Any(run => run.State == RunState.Done) ? "no feasible solution" : "no finished run"));
+                sheet.Add(FrontPanel.Empty(sheet, name, problem.Runs[shown[i]].Any(run => run.State == RunState.Done) ? "no feasible solution" : "no finished run"));
                 continue;
             }
 
-            var front = FrontFiles.Read(results.Folder.Front(new RunKey(info.Name, name, run.Run)), info, objectives);
-            isThinned |= front.Count > MostPoints;
-            var panel = FrontPanel.Draw(sheet, name, info, [.. reference, new Layer(Thinning.Thin(front, MostPoints), Ink.Color(0), PointSize)]);
-            sheet.Add(new Markup().Add($"<title>{name}: run {run.Run}, {Words.Count(front.Count, "solution")}</title>{panel}"));
+            var panel = FrontPanel.Draw(sheet, name, info, [.. reference, new Layer(Thinning.Thin(front, MostPoints), Ink.Color(0), PointSize)], common);
+            sheet.Add(new Markup().Add($"<title>{name}: run {runs[i]!.Run}, {Words.Count(front.Count, "solution")}</title>{panel}"));
         }
 
         var which = results.Manifest.Runs == 1 ? "run" : board is null ? "first finished run" : $"median run by {board.Metric.Name}";
@@ -50,13 +57,13 @@ internal static class FrontsFigure
             $"fronts-{FileNames.Of(info.Name)}",
             info.Name,
             $"{info.Name}: the front of {(shown.Length > 1 ? "each algorithm's" : "the")} {which}{(reference is [] ? "" : $", over the {referenceName}")}."
-            + (shown.Length > 1 ? " Each panel has its own scales." : "")
+            + (shown.Length > 1 ? " Mind the scales: a panel widens to hold all its points." : "")
             + (shown.Length < problem.Runs.Count ? $" Only the best {shown.Length} algorithms are shown." : "")
-            + (isThinned ? $" Fronts are thinned to {Words.Whole(MostPoints)} points." : ""));
+            + (Array.Exists(fronts, front => front?.Count > MostPoints) ? $" Fronts are thinned to {Words.Whole(MostPoints)} points." : ""));
     }
 
     /// <summary>The worse of the two middle runs if their number is even, and the first finished one if none has a score.</summary>
-    public static RunResult? MedianRun(IReadOnlyList<RunResult> runs, Sample? sample, bool higherIsBetter)
+    private static RunResult? MedianRun(IReadOnlyList<RunResult> runs, Sample? sample, bool higherIsBetter)
     {
         if (sample is null || sample.Tested.Length == 0)
             return runs.FirstOrDefault(run => run.Solutions > 0);
@@ -64,6 +71,26 @@ internal static class FrontsFigure
         // NaN sorts first, so the runs without a score come before all others.
         var order = Ranks.Order(runs.Count, (a, b) => higherIsBetter ? (-sample.ByRun[a]).CompareTo(-sample.ByRun[b]) : sample.ByRun[a].CompareTo(sample.ByRun[b]));
         return runs[order[runs.Count - sample.Tested.Length + sample.Tested.Length / 2]];
+    }
+
+    /// <summary>Two corners that hold the reference and every front near it. A far front would squash all panels, so it widens only its own.</summary>
+    private static PointSet CommonView(PointSet reference, PointSet?[] fronts)
+    {
+        var corners = new double[2 * reference.Dimension];
+        for (var m = 0; m < reference.Dimension; m++)
+        {
+            var (known, view) = (new Extent().Include(reference, m), new Extent().Include(reference, m));
+            var slack = NearShare * (known.High - known.Low);
+            foreach (var front in fronts)
+            {
+                if (new Extent().Include(front, m) is var found && found.Low >= known.Low - slack && found.High <= known.High + slack)
+                    view.Include(found.Low, found.High);
+            }
+
+            (corners[m], corners[reference.Dimension + m]) = (view.Low, view.High);
+        }
+
+        return new PointSet(reference.Dimension, corners);
     }
 
     private static Layer[] ReferenceLayer(ResultsFolder folder, ProblemInfo problem)

@@ -15,9 +15,13 @@ internal sealed class Gallery
     public void Add(Figure figure, string path)
     {
         if (panes.Count == MostFigures)
+        {
             leftOut++;
-        else
-            panes.Add(new Pane(figure.Subject, new Markup().Add($"<figure>{figure.Svg}<figcaption>{figure.Caption} <code>{path}</code></figcaption></figure>\n")));
+            return;
+        }
+
+        panes.Add(new Pane(figure.Subject, new Markup()
+            .Add($"<figure style='--width:{figure.Width}px'>{figure.Svg}<figcaption>{figure.Caption} <code>{path}</code></figcaption></figure>\n")));
     }
 
     /// <summary>Null if there are no figures.</summary>

@@ -7,6 +7,8 @@ internal sealed record Pane(string Label, Markup Content);
 /// <summary>The parts that the sections of the page are made of.</summary>
 internal static class Html
 {
+    private const int MostStackedRows = 30;
+
     /// <summary>Shows one pane at a time; a browser does not lay out the hidden ones. Null if there are none.</summary>
     public static Markup? Tabs(List<Pane> panes)
     {
@@ -21,6 +23,10 @@ internal static class Html
         return html.Raw("</div>\n");
     }
 
+    /// <summary>Short tables one after the other, and long ones as tabs. Null if there are none.</summary>
+    public static Markup? Shelf(List<Table> tables) =>
+        tables.Sum(table => table.Rows.Count) <= MostStackedRows ? Tables(tables) : Tabs(tables.ConvertAll(table => new Pane(table.Subject, Table(table))));
+
     /// <summary>One table after the other, or null if there are none.</summary>
     public static Markup? Tables(List<Table> tables)
     {
@@ -32,24 +38,21 @@ internal static class Html
 
     public static Markup Table(Table table)
     {
-        var html = new Markup();
-        if (table.Title != "")
-            html.Add($"<h3>{table.Title}</h3>");
-        html.Raw("<div class='scroll'><table><thead><tr>");
+        var html = new Markup().Add($"<h3>{table.Title}</h3>");
+        html.Add($"<div class='scroll'><table class='{(IsWide(table) ? "wide" : "")}'><thead><tr>");
         for (var column = 0; column < table.Header.Count; column++)
             html.Add($"<th class='{(column < table.NameColumns ? "name" : "")}'>{table.Header[column]}</th>");
         html.Add($"</tr></thead>\n<tbody>{Rows(table, table.Rows)}</tbody><tfoot>{Rows(table, table.Totals)}</tfoot></table></div>\n");
         return table.Notes.Count > 0 ? html.Add($"<p class='note'>{string.Join(' ', table.Notes)}</p>\n") : html;
     }
 
-    public static Markup Cell(Cell cell, bool isName = false)
+    public static Markup Cell(Cell cell, bool isName = false, bool isSpreadBelow = false)
     {
         var html = new Markup().Raw(isName ? "<td class='name'" : cell.IsBest ? "<td class='best'" : "<td");
         if (cell.Detail is not null)
             html.Add($" title='{cell.Detail}'");
-        html.Add($">{cell.Text}{Mark(cell.Mark)}");
-        if (cell.Spread is not null)
-            html.Add($" <span class='spread'>({cell.Spread})</span>");
+        var spread = cell.Spread is null ? null : new Markup().Add($" <span class='spread'>({cell.Spread})</span>");
+        html.Add($">{cell.Text}{(isSpreadBelow ? null : spread)}{Mark(cell.Mark)}{(isSpreadBelow ? spread : null)}");
         if (cell.Remark is not null)
             html.Add($"<small>{cell.Remark}</small>");
         return html.Raw("</td>");
@@ -60,6 +63,8 @@ internal static class Html
 
     public static Markup Folded(string summary, Markup content) => new Markup().Add($"<details><summary>{summary}</summary>{content}</details>\n");
 
+    private static bool IsWide(Table table) => table.Header.Count - table.NameColumns > 5;
+
     private static Markup Rows(Table table, IReadOnlyList<Cell[]> rows)
     {
         var html = new Markup();
@@ -67,7 +72,7 @@ internal static class Html
         {
             html.Raw("<tr>");
             for (var column = 0; column < row.Length; column++)
-                html.Add($"{Cell(row[column], column < table.NameColumns)}");
+                html.Add($"{Cell(row[column], column < table.NameColumns, IsWide(table))}");
             html.Raw("</tr>\n");
         }
 

@@ -14,9 +14,9 @@ internal static class ReportPage
         Section[] sections =
         [
             .. opening,
-            new("scores", "Scores", Html.Tables(findings.Scores)),
-            new("effects", "Varied settings", Html.Tables(findings.Effects)),
-            new("snapshots", "Snapshots", Html.Tabs(findings.Snapshots.ConvertAll(table => new Pane(table.Title, Html.Table(table))))),
+            new("scores", "Scores", Html.Shelf(findings.Scores)),
+            new("effects", "Varied settings", Html.Shelf(findings.Effects)),
+            new("snapshots", "Snapshots", Html.Shelf(findings.Snapshots)),
             new("published", "Published means", Html.Tabs(findings.Published.ConvertAll(Published))),
             new("fronts", "Fronts", galleries.Fronts.ToMarkup()),
             new("convergence", "Convergence", galleries.Convergence.ToMarkup()),
@@ -48,7 +48,7 @@ internal static class ReportPage
             <nav>{links}</nav>
             <main>
             {content}</main>
-            <script type="module">{(findings.TradeOffs.Count > 0 ? Assets("page.js", "charts.js", "explorer.js") : Assets("page.js"))}</script>
+            <script type="module">{(findings.TradeOffs.Count > 0 ? Assets("page.js", "drawing.js", "charts.js", "explorer.js") : Assets("page.js"))}</script>
             </body>
             </html>
 
@@ -56,7 +56,7 @@ internal static class ReportPage
     }
 
     private static Pane Published(PublishedTables tables) =>
-        new(tables.Subject, Html.Table(tables.Ratios).Add($"{Html.Folded("The means behind these ratios", Html.Table(tables.Means))}"));
+        new(tables.Subject, Html.Table(tables.Ratios).Add($"{Html.Folded("The means in full, with their deviations", Html.Table(tables.Means))}"));
 
     private static Markup? Caveats(List<string> warnings)
     {

@@ -4,7 +4,7 @@ using MathNet.Numerics;
 namespace Moqsoa.Reporting.Statistics;
 
 /// <summary>A two-sided p-value. <c>Direction</c> is -1 if the first sample tends to be the smaller, 1 if the larger, else 0.</summary>
-internal sealed record TestResult(double P, int Direction);
+internal sealed record Significance(double P, int Direction);
 
 /// <summary>Wilcoxon's two tests. Infinite values are allowed, and rank beyond all others.</summary>
 internal static class Wilcoxon
@@ -17,7 +17,7 @@ internal static class Wilcoxon
     private static readonly ConcurrentDictionary<(int Chosen, int All), double[]> UntiedRankSums = new();
 
     /// <summary>The rank-sum test of Wilcoxon, Mann and Whitney, for independent samples.</summary>
-    public static TestResult RankSum(double[] x, double[] y)
+    public static Significance RankSum(double[] x, double[] y)
     {
         if (x.Length > y.Length)
         {
@@ -34,11 +34,11 @@ internal static class Wilcoxon
             : all <= MostExactTiedValues
                 ? TwoTails(CountSubsets(ranks.Values, x.Length), sum)
                 : Normal(excess, (double)x.Length * y.Length / 12 * (all + 1 - ranks.TieTerm / (all * (all - 1))));
-        return new TestResult(p, Math.Sign(excess));
+        return new Significance(p, Math.Sign(excess));
     }
 
     /// <summary>The signed-rank test, for samples paired by position. Equal pairs are dropped.</summary>
-    public static TestResult SignedRank(double[] x, double[] y)
+    public static Significance SignedRank(double[] x, double[] y)
     {
         var differences = new List<double>();
         for (var i = 0; i < x.Length; i++)
@@ -57,7 +57,7 @@ internal static class Wilcoxon
         var p = n <= MostExactValues
             ? TwoTails(CountSubsets(ranks.Values), positive)
             : Normal(excess, n * (n + 1) * (2 * n + 1) / 24 - ranks.TieTerm / 48);
-        return new TestResult(p, Math.Sign(excess));
+        return new Significance(p, Math.Sign(excess));
     }
 
     /// <summary>Vargha and Delaney's A12: the chance that a value of x is larger than one of y, with ties counting half.</summary>
@@ -93,7 +93,9 @@ internal static class Wilcoxon
         for (var chosen = 0; chosen <= size; chosen++)
             ways[chosen] = new double[2 * ranks.Length * chosen + 1];
         ways[0][0] = 1;
-        foreach (var rank in ranks)
+
+        // Counts above 2^53 are rounded, so the order must not depend on which sample was the first to ask for them.
+        foreach (var rank in ranks.Order())
         {
             for (var chosen = size; chosen > 0; chosen--)
                 AddShifted(ways[chosen - 1], ways[chosen], (int)(2 * rank));

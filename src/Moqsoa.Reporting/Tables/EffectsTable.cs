@@ -23,6 +23,7 @@ internal static class EffectsTable
             ["algorithm", "setting", "value", "instead of", "ratio of means", "better", "worse", "no difference"],
             rows)
         {
+            Subject = board.Title,
             NameColumns = 4,
             Notes =
             [

@@ -74,7 +74,7 @@ internal static class PublishedTable
         ? new Cell("")
         : new Cell(Ratios.Text(pair.Ratio), pair.Ratio is > FarFactor or < 1 / FarFactor)
         {
-            Detail = $"{ScoreTable.CellOf(pair.Own).Value} here, {pair.PublishedCell.Value} published",
+            Detail = $"{ScoreTable.CellOf(pair.Own, 2).Text} / {ScoreTable.CellOf(pair.Published.Mean ?? double.NaN, double.NaN, 2).Text}",
         };
 
     private sealed record Pair(int Algorithm, Sample Own, PublishedMean Published)

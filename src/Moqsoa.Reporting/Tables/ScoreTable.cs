@@ -65,6 +65,7 @@ internal static class ScoreTable
 
         var table = new Table(FileName(board), $"{board.Title} ({board.Direction})", ["problem", .. algorithms.Select(algorithm => algorithm.Name)], rows)
         {
+            Subject = board.Title,
             Totals = totals,
         };
         return IsTall(board, mostColumns) ? table.Transposed("algorithm") : table;

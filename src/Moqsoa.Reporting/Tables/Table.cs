@@ -17,6 +17,9 @@ internal sealed record Cell(string Text, bool IsBest = false, char? Mark = null,
 /// <summary>A table in no particular format. <c>Name</c> is the name of its files, without the extension.</summary>
 internal sealed record Table(string Name, string Title, IReadOnlyList<string> Header, IReadOnlyList<Cell[]> Rows)
 {
+    /// <summary>What tells it from other tables of its kind.</summary>
+    public string Subject { get; init; } = Title;
+
     public IReadOnlyList<Cell[]> Totals { get; init; } = [];
 
     public IReadOnlyList<string> Notes { get; init; } = [];

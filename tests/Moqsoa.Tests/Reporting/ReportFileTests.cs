@@ -58,7 +58,7 @@ public class ReportFileTests
         Assert.Equal(metrics > 0 && algorithms > 1, File.Exists(study.Sandbox.At("figures/ranks-m1.svg")));
         Assert.All(
             Directory.GetFiles(study.Sandbox.Root, "*.svg", SearchOption.AllDirectories),
-            file => Assert.DoesNotMatch("NaN|Infinity", XDocument.Load(file).ToString()));
+            file => Assert.DoesNotMatch("NaN|Infinity", XDocument.Parse(File.ReadAllText(file)).ToString()));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class ReportFileTests
         Assert.DoesNotContain("=<b>", study.Sandbox.Read("report.html"));
         var figures = Directory.GetFiles(study.Sandbox.At("figures"));
         Assert.Equal(6, figures.Length);
-        Assert.All(figures, file => Assert.Contains(Name.Replace('\u0001', ' '), XDocument.Load(file).Root!.Value));
+        Assert.All(figures, file => Assert.Contains(Name.Replace('\u0001', ' '), XDocument.Parse(File.ReadAllText(file)).Root!.Value));
     }
 
     [Fact]

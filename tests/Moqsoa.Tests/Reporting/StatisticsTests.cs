@@ -21,7 +21,8 @@ public class StatisticsTests
         AssertClose(entry.GetProperty(entry.GetProperty("ties").GetBoolean() ? "p_normal_continuity" : "p_exact").GetDouble(), result.P);
         AssertClose(a12, Wilcoxon.A12(x, y));
         Assert.Equal(Math.Sign(a12 - 0.5), result.Direction);
-        Assert.Equal(result with { Direction = -result.Direction }, Wilcoxon.RankSum(y, x));
+        AssertClose(result.P, Wilcoxon.RankSum(y, x).P);
+        Assert.Equal(-result.Direction, Wilcoxon.RankSum(y, x).Direction);
     }
 
     [Theory]
@@ -90,7 +91,7 @@ public class StatisticsTests
     public void Runs_without_a_feasible_solution_tie_with_each_other_and_lose_to_all_others()
     {
         var worst = Sample.Worst(higherIsBetter: false);
-        Assert.Equal(new TestResult(0.25, 1), Wilcoxon.SignedRank([worst, worst, worst, worst], [worst, 1e300, 2, 3]));
+        Assert.Equal(new Significance(0.25, 1), Wilcoxon.SignedRank([worst, worst, worst, worst], [worst, 1e300, 2, 3]));
         Assert.Equal(0.875, Wilcoxon.A12([worst], [worst, 1e300, 2, 3]));
     }
 

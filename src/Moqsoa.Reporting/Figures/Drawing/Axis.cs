@@ -7,7 +7,6 @@ internal sealed class Axis
 {
     private const double Margin = 0.04;
 
-    private readonly bool isLog;
     private readonly double start;
     private readonly double length;
 
@@ -17,10 +16,10 @@ internal sealed class Axis
         var (low, high) = data.Low <= data.High ? (data.Low, data.High) : (0, 1);
         if (high - low <= 1e-12 * Math.Abs(high))
             (low, high) = high == 0 ? (-1, 1) : (low - 0.1 * Math.Abs(low), high + 0.1 * Math.Abs(high));
-        (Label, isLog) = (label, low > 0 && high / low > logFrom);
-        var (from, to) = isLog ? (Math.Log10(low), Math.Log10(high)) : (low, high);
+        (Label, IsLog) = (label, low > 0 && high / low > logFrom);
+        var (from, to) = IsLog ? (Math.Log10(low), Math.Log10(high)) : (low, high);
         (start, length) = (from - Margin * (to - from), (1 + 2 * Margin) * (to - from));
-        if (isLog)
+        if (IsLog)
             AddLogTicks(ticks);
         else
             AddLinearTicks(ticks);
@@ -28,10 +27,12 @@ internal sealed class Axis
 
     public string Label { get; }
 
+    public bool IsLog { get; }
+
     public List<Tick> Ticks { get; } = [];
 
     /// <summary>Where a value lies, from 0 at the start of the axis to 1 at its end.</summary>
-    public double Share(double value) => ((isLog ? Math.Log10(value) : value) - start) / length;
+    public double Share(double value) => ((IsLog ? Math.Log10(value) : value) - start) / length;
 
     private void AddLinearTicks(int wanted)
     {

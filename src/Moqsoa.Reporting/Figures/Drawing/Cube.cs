@@ -6,8 +6,9 @@ namespace Moqsoa.Reporting.Figures.Drawing;
 /// </summary>
 internal sealed class Cube
 {
-    private const double Azimuth = 0.7;
-    private const double Elevation = 0.4;
+    // Well off the diagonal, along which fronts with f1 = f2, such as DTLZ5's, would look like a straight line.
+    private const double Azimuth = 0.46;
+    private const double Elevation = 0.42;
 
     private readonly Axis[] axes;
     private readonly double edge;
@@ -28,9 +29,9 @@ internal sealed class Cube
         double[][] outline = [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1]];
         Segments([.. outline.SelectMany((corner, i) => new[] { corner, outline[(i + 1) % outline.Length] })], Ink.Frame);
 
-        Labels(axes[0], share => [share, 1.17, -0.05], [0.5, 1.46, -0.11]);
-        Labels(axes[1], share => [1.19, share, -0.05], [1.5, 0.5, -0.11]);
-        Labels(axes[2], share => [1.1, -0.1, share], [1.05, -0.05, 1.15]);
+        Labels(axes[0], share => [share, 1.15, -0.03], [0.62, 1.36, -0.1]);
+        Labels(axes[1], share => [1.16, share, -0.05], [1.42, 0.55, -0.1]);
+        Labels(axes[2], share => [1.06, -0.12, share], [1, -0.02, 1.17]);
     }
 
     public void Dots(PointSet points, string color, double size)

@@ -15,7 +15,7 @@ internal sealed class Plane
     public Plane(Sheet sheet, string title, Axis horizontal, Axis? vertical, double labelWidth = 0)
     {
         (this.horizontal, this.vertical) = (horizontal, vertical);
-        Left = vertical is null ? labelWidth : 26 + Math.Max(20, Ink.Widest(vertical.Ticks.Select(tick => tick.Label)));
+        Left = vertical is null ? labelWidth : 30 + Math.Max(20, Ink.Widest(vertical.Ticks.Select(tick => tick.Label)));
         (right, bottom) = (sheet.PanelWidth - 14, sheet.PanelHeight - Below);
         Markup.Title((Left + right) / 2, right - Left + 24, title);
 

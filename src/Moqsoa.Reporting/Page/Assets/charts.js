@@ -1,93 +1,4 @@
 /**
- * @typedef {{ label: string, role: string, log: boolean }} Column
- * @typedef {{ source: string, values: (number | null)[] }} Design
- * @typedef {{ share: (value: number) => number, value: (share: number) => number, ticks: number[] }} Scale
- * @typedef {object} State What the views of one problem share. The first design is the recommended one.
- * @property {string} choice
- * @property {Column[]} columns
- * @property {Design[]} designs
- * @property {Scale[]} scales
- * @property {[number, number][]} limits The filter on each column.
- * @property {boolean[]} passes Whether each design passes all filters.
- * @property {number} colorBy
- * @property {number} pinned
- * @property {number} shown The design under the pointer, or else the pinned one.
- * @typedef {{ node: Element, filter?: () => void, show?: () => void }} View
- * @typedef {{ limit: (column: number, low: number, high: number) => void, hover: (design: number) => void, pin: (design: number) => void }} Actions
- */
-
-const SVG_TAGS = new Set(["svg", "g", "path", "circle", "rect", "text", "title"]);
-const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [222, 205, 30]];
-
-/**
- * Makes an element. Strings among the children stay text.
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {(Node | string)[]} children
- * @returns {HTMLElement}
- */
-function make(tag, attributes = {}, ...children) {
-  const node = document.createElementNS(`http://www.w3.org/${SVG_TAGS.has(tag) ? "2000/svg" : "1999/xhtml"}`, tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
-  node.append(...children);
-  return /** @type {HTMLElement} */ (node);
-}
-
-/** @type {(value: number | null, digits?: number) => string} */
-function format(value, digits = 5) {
-  if (value === null) return "";
-  const rounded = Number(value.toPrecision(digits));
-  return rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e6) ? rounded.toExponential().replace("+", "") : String(rounded);
-}
-
-/** @type {(text: string, length: number) => string} */
-const shorten = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
-
-/** @type {(column: Column, values: number[]) => Scale} */
-function scaleOf(column, values) {
-  let [low, high] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 1];
-  const log = low > 0 && high / low > (column.log ? 1.001 : column.role === "variable" ? Infinity : 100);
-  if (high - low <= 1e-12 * Math.abs(high)) [low, high] = [low - (Math.abs(low) || 10) / 10, high + (Math.abs(high) || 10) / 10];
-  const [from, to] = log ? [Math.log10(low), Math.log10(high)] : [low, high];
-  const [start, length] = [from - 0.04 * (to - from), 1.08 * (to - from)];
-
-  const ticks = [];
-  if (log && length > 1) {
-    const stride = Math.ceil(length / 7);
-    for (let e = Math.floor(start); e <= start + length; e += stride) ticks.push(...(length < 2.5 ? [1, 2, 5] : [1]).map((m) => m * 10 ** e));
-  } else {
-    const power = 10 ** Math.floor(Math.log10((high - low) / 7));
-    const step = power * ([1, 2, 5].find((m) => m * power >= (high - low) / 7) ?? 10);
-    for (let i = Math.floor(low / step); i * step <= high + step; i++) ticks.push(i * step);
-  }
-  const share = (/** @type {number} */ value) => ((log ? Math.log10(value) : value) - start) / length;
-  return {
-    share,
-    value: (at) => (log ? 10 ** (start + at * length) : start + at * length),
-    ticks: ticks.filter((tick) => share(tick) >= 0 && share(tick) <= 1),
-  };
-}
-
-/** @type {(share: number) => string} */
-function ramp(share) {
-  const at = Math.max(0, Math.min(0.999, share)) * (VIRIDIS.length - 1);
-  const [from, to] = VIRIDIS.slice(Math.floor(at));
-  return `rgb(${from.map((part, i) => Math.round(part + (at % 1) * (to[i] - part))).join(" ")})`;
-}
-
-/** @type {(state: State, design: Design) => string} */
-function colorOf(state, design) {
-  const value = design.values[state.colorBy] ?? null;
-  return value === null ? "#0072b2" : ramp(state.scales[state.colorBy].share(value));
-}
-
-/** @type {(svg: Element, event: MouseEvent) => DOMPoint} */
-const pointerIn = (svg, event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(/** @type {SVGSVGElement} */ (svg).getScreenCTM()?.inverse());
-
-/** @type {(column: Column) => string} */
-const goalOf = (column) => ({ minimize: ", lower is better", maximize: ", higher is better" })[column.role] ?? "";
-
-/**
  * One column against another. The design nearest to the pointer is shown, and a click pins it.
  * @type {(state: State, actions: Actions, across: number, up: number) => View}
  */
@@ -97,10 +8,10 @@ function scatterView(state, actions, across, up) {
   const y = (/** @type {number} */ value) => bottom - state.scales[up].share(value) * (bottom - top);
   const svg = make("svg", { class: "scatter", viewBox: "0 0 880 448", role: "img", "aria-label": "The trade-off between the designs" });
   for (const tick of state.scales[across].ticks) {
-    svg.append(make("path", { class: "grid", d: `M${x(tick)} ${top}V${bottom}` }), make("text", { x: x(tick), y: bottom + 18, "text-anchor": "middle" }, format(tick, 13)));
+    svg.append(make("path", { class: "grid", d: `M${x(tick.value)} ${top}V${bottom}` }), make("text", { x: x(tick.value), y: bottom + 18, "text-anchor": "middle" }, tick.label));
   }
   for (const tick of state.scales[up].ticks) {
-    svg.append(make("path", { class: "grid", d: `M${left} ${y(tick)}H${right}` }), make("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, format(tick, 13)));
+    svg.append(make("path", { class: "grid", d: `M${left} ${y(tick.value)}H${right}` }), make("text", { x: left - 7, y: y(tick.value) + 4, "text-anchor": "end" }, tick.label));
   }
   const name = (/** @type {number} */ column) => shorten(state.columns[column].label, 40) + goalOf(state.columns[column]);
   const upright = { transform: "rotate(-90)", x: -(top + bottom) / 2, "text-anchor": "middle", "font-size": 13 };
@@ -112,7 +23,7 @@ function scatterView(state, actions, across, up) {
   if (state.colorBy >= 0) {
     const [scale, step] = [state.scales[state.colorBy], (bottom - top) / 60];
     for (let i = 0; i < 60; i++) svg.append(make("rect", { x: right + 12, y: bottom - (i + 1) * step, width: 10, height: step + 0.6, fill: ramp(i / 59) }));
-    for (const tick of scale.ticks) svg.append(make("text", { x: right + 27, y: bottom + 4 - scale.share(tick) * (bottom - top) }, format(tick, 13)));
+    for (const tick of scale.ticks) svg.append(make("text", { x: right + 27, y: bottom + 4 - scale.share(tick.value) * (bottom - top) }, tick.label));
     svg.append(make("text", { ...upright, y: 874 }, name(state.colorBy)));
   }
 
@@ -141,18 +52,6 @@ function scatterView(state, actions, across, up) {
       ring.setAttribute("cy", String(places[state.shown][1]));
     },
   };
-}
-
-/**
- * Greys out the marks of designs that fail a filter, and puts them behind the others.
- * @type {(state: State, marks: Element[], accepted: Element, rejected: Element) => void}
- */
-function sortOut(state, marks, accepted, rejected) {
-  marks.forEach((mark, i) => {
-    const layer = state.passes[i] ? accepted : rejected;
-    mark.classList.toggle("out", !state.passes[i]);
-    if (mark.parentNode !== layer) layer.append(mark);
-  });
 }
 
 /**
@@ -186,7 +85,7 @@ function parallelView(state, actions) {
       make("path", { class: "frame", d: `M${x(c)} ${top}V${bottom}` }),
       make("text", { x: x(c), y: 16, "text-anchor": "middle", "font-weight": "bold" }, shorten(column.label, Math.floor(gap / 7)), make("title", {}, column.label)),
       make("text", { x: x(c), y: 31, "text-anchor": "middle", "font-size": 11, fill: "#59636e" }, column.role),
-      ...state.scales[c].ticks.map((tick) => make("text", { class: "halo", x: x(c) - 5, y: y(c, tick) + 4, "text-anchor": "end" }, format(tick, 13))),
+      ...state.scales[c].ticks.map((tick) => make("text", { class: "halo", x: x(c) - 5, y: y(c, tick.value) + 4, "text-anchor": "end" }, tick.label)),
       brush,
       handle,
     );

@@ -6,12 +6,13 @@ const ROWS_AT_ONCE = 100;
  */
 function cardView(state) {
   const node = make("div", { class: "card design" });
+  const kinds = state.columns.map((column) => (goalOf(column) === "" ? `${column.role}s` : "objectives"));
   return {
     node,
     show() {
       const design = state.designs[state.shown];
       const rows = state.columns.flatMap((column, c) => [
-        ...(column.role === state.columns[c - 1]?.role ? [] : [make("tr", { class: "role" }, make("td", { colspan: 2 }, column.role))]),
+        ...(kinds[c] === kinds[c - 1] ? [] : [make("tr", { class: "role" }, make("td", { colspan: 2 }, kinds[c]))]),
         make("tr", {}, make("td", { class: "name" }, column.label), make("td", {}, format(design.values[c], 6))),
       ]);
       const title = state.shown === 0 ? `The ${state.choice}` : "Design";
