@@ -22,8 +22,8 @@ internal static class BoxFigure
         var shown = findings.BestOn(problemIndex, MostRows);
         var labels = findings.Boards.ConvertAll(board => Array.ConvertAll(shown, a => Label(algorithms[a].Name, board.Rows[problemIndex].Samples[a])));
         var labelWidth = 16 + Ink.Widest(labels.SelectMany(texts => texts));
-        var width = Math.Round(labelWidth + (findings.Boards.Count > 2 ? 250 : 340));
-        var sheet = new Sheet(findings.Boards.Count, Math.Max(1, (int)(1100 / width)), width, Plane.Top + Plane.Below + 8 + RowHeight * shown.Length);
+        var width = Math.Round(labelWidth + (findings.Boards.Count > 2 ? 250 : 320));
+        var sheet = new Sheet(findings.Boards.Count, Math.Max(1, (int)(1200 / width)), width, Plane.Top + Plane.Below + 8 + RowHeight * shown.Length);
 
         for (var metric = 0; metric < findings.Boards.Count; metric++)
         {
@@ -36,7 +36,7 @@ internal static class BoxFigure
             for (var row = 0; row < shown.Length; row++)
             {
                 var y = Plane.Top + 4 + (row + 0.5) * RowHeight;
-                plane.Markup.Text(plane.Left - 7, y + 4, labels[metric][row], "end");
+                plane.Markup.Text(plane.Left - 7, y + 4, labels[metric][row], "end").Line(new Markup().Add($"M{plane.Left} {y}H{plane.Right}"), Ink.Grid, 0.7);
                 Box(plane, y, samples[shown[row]], Ink.Color(algorithms.Count <= Ink.ColorCount ? shown[row] : 0));
             }
 

@@ -22,8 +22,8 @@ internal static class ConvergenceFigure
             return null;
         var sheet = findings.Boards.Count == 1 ? new Sheet(1, 1, 520, 330) : new Sheet(findings.Boards.Count, 3, findings.Boards.Count == 2 ? 420 : 330, 280);
         int Series(int position) => algorithms.Count <= Ink.ColorCount ? shown[position] : position;
-        sheet.Legend(shown.Select((a, position) => new LegendEntry(
-            algorithms[a].Name, new Markup().Line(new Markup().Raw("M-11 0h22"), Ink.Color(Series(position)), 1.6).Symbol(0, 0, Series(position)))));
+        sheet.Legend([.. shown.Select((a, position) => new LegendEntry(
+            algorithms[a].Name, new Markup().Line(new Markup().Raw("M-11 0h22"), Ink.Color(Series(position)), 1.6).Symbol(0, 0, Series(position))))]);
 
         for (var metric = 0; metric < findings.Boards.Count; metric++)
         {

@@ -14,8 +14,8 @@ internal static class ReportPage
         Section[] sections =
         [
             .. opening,
-            new("scores", "Scores", Html.Shelf(findings.Scores)),
             new("effects", "Varied settings", Html.Shelf(findings.Effects)),
+            new("scores", "Scores", Html.Shelf(findings.Scores)),
             new("snapshots", "Snapshots", Html.Shelf(findings.Snapshots)),
             new("published", "Published means", Html.Tabs(findings.Published.ConvertAll(Published))),
             new("fronts", "Fronts", galleries.Fronts.ToMarkup()),

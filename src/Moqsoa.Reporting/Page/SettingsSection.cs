@@ -1,3 +1,4 @@
+using System.Globalization;
 using Moqsoa.Reporting.Analysis;
 using Moqsoa.Reporting.Tables;
 using Moqsoa.Studies.Results;
@@ -12,14 +13,14 @@ internal static class SettingsSection
         var (manifest, folder) = (findings.Manifest, findings.Results.Folder);
         List<Table> tables =
         [
-            Names("Problems", ["problem", "variables", "objectives", "constraints", "evaluations", "reference front", "scaled from best to worst"],
+            Names("Problems", ["problem", "variables", "objectives", "constraints", "evaluations", "reference front", "its range, best to worst"],
                 findings.Results.Problems.Select(Describe)),
             Names("Algorithms", ["algorithm", "settings"], manifest.Algorithms.Select(algorithm => new[] { algorithm.Name, algorithm.Settings })),
             Names("Metrics", ["metric", "settings"], manifest.Metrics.Select(metric => new[] { metric.Name, metric.Settings })),
             Names("Plugins", ["plugin", "version", "hash"], manifest.Plugins.Select(plugin => new[] { plugin.Name, plugin.Version, plugin.Hash })),
         ];
         var html = new Markup()
-            .Add($"<p>Made by Moqsoa {manifest.Version} with seed {Words.Whole(manifest.Seed).Replace(",", "", StringComparison.Ordinal)} and {Words.Count(manifest.Runs, "run")} ")
+            .Add($"<p>Made by Moqsoa {manifest.Version} with seed {manifest.Seed.ToString(CultureInfo.InvariantCulture)} and {Words.Count(manifest.Runs, "run")} ")
             .Raw("of each algorithm on each problem. To repeat the study, run <code>moqsoa run study.yaml --out again</code> in the results folder.</p>\n");
         if (File.Exists(folder.Study))
             html.Add($"{Html.Folded("study.yaml, with every default filled in", new Markup().Add($"<pre>{File.ReadAllText(folder.Study)}</pre>"))}");

@@ -2,28 +2,33 @@ using System.Text;
 
 namespace Moqsoa.Reporting.Tables;
 
-/// <summary>Writes a table as a LaTeX float that shrinks to the width of the page if it must.</summary>
+/// <summary>Writes a table as LaTeX floats that shrink to the width of the page if they must.</summary>
 internal static class LatexFormat
 {
+    // A float cannot break across pages.
+    private const int MostRowsOnPage = 36;
+
     public static string Of(Table table)
     {
-        List<string> lines =
-        [
-            @"% Needs \usepackage{booktabs,graphicx}.",
-            @"\begin{table*}",
-            @"\centering",
-            $@"\caption{{{Escape(string.Join(' ', [table.Title + ".", .. table.Notes]))}}}",
-            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-            $@"\begin{{tabular}}{{{new string('l', table.Header.Count)}}}",
-            @"\toprule",
-            Line(table.Header.Select(Escape)),
-            @"\midrule",
-            .. table.Rows.Select(row => Line(row.Select(Text))),
-        ];
-        if (table.Totals.Count > 0)
-            lines.AddRange([@"\midrule", .. table.Totals.Select(row => Line(row.Select(Text)))]);
-        lines.AddRange(@"\bottomrule", @"\end{tabular}}", @"\end{table*}", "");
-        return string.Join('\n', lines);
+        List<string> lines = [@"% Needs \usepackage{booktabs,graphicx}."];
+        for (var first = 0; first < table.Rows.Count; first += MostRowsOnPage)
+        {
+            lines.AddRange(
+                @"\begin{table*}",
+                @"\centering",
+                $@"\caption{{{Escape(first == 0 ? string.Join(' ', [table.Title + ".", .. table.Notes]) : table.Title + ", continued.")}}}",
+                @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+                $@"\begin{{tabular}}{{{new string('l', table.Header.Count)}}}",
+                @"\toprule",
+                Line(table.Header.Select(Escape)),
+                @"\midrule");
+            lines.AddRange(table.Rows.Skip(first).Take(MostRowsOnPage).Select(row => Line(row.Select(Text))));
+            if (table.Totals.Count > 0 && first + MostRowsOnPage >= table.Rows.Count)
+                lines.AddRange(table.Totals.Select(row => Line(row.Select(Text))).Prepend(@"\midrule"));
+            lines.AddRange(@"\bottomrule", @"\end{tabular}}", @"\end{table*}");
+        }
+
+        return string.Join('\n', lines) + "\n";
     }
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";

@@ -47,7 +47,7 @@ internal sealed class Cube
     }
 
     public Markup CenteredAt(double x, double y) => new Markup().Add(
-        $"<g class='cube' transform='translate({x} {y})' data-edge='{edge}' data-azimuth='{Azimuth}' data-elevation='{Elevation}'>\n{content}</g>\n");
+        $"<g class='cube' transform='translate({x} {y})' data-edge='{edge}' data-azimuth='{Words.Rounded(Azimuth)}' data-elevation='{Words.Rounded(Elevation)}'>\n{content}</g>\n");
 
     /// <summary>The point with the given coordinates along one axis and along the two that follow it.</summary>
     private static double[] At(int axis, double along, double next, double last)

@@ -8,7 +8,6 @@ internal sealed class Plane
 
     private readonly Axis horizontal;
     private readonly Axis? vertical;
-    private readonly double right;
     private readonly double bottom;
 
     /// <summary>Without a vertical axis, the caller labels the left edge, and gives the room that this needs.</summary>
@@ -16,14 +15,14 @@ internal sealed class Plane
     {
         (this.horizontal, this.vertical) = (horizontal, vertical);
         Left = vertical is null ? labelWidth : 30 + Math.Max(20, Ink.Widest(vertical.Ticks.Select(tick => tick.Label)));
-        (right, bottom) = (sheet.PanelWidth - 14, sheet.PanelHeight - Below);
-        Markup.Title((Left + right) / 2, right - Left + 24, title);
+        (Right, bottom) = (sheet.PanelWidth - 14, sheet.PanelHeight - Below);
+        Markup.Title((Left + Right) / 2, Right - Left + 24, title);
 
-        var (grid, frame) = (new Markup(), new Markup().Add($"M{Left} {Top}H{right}V{bottom}H{Left}Z"));
+        var (grid, frame) = (new Markup(), new Markup().Add($"M{Left} {Top}H{Right}V{bottom}H{Left}Z"));
         var labelEnd = double.NegativeInfinity;
         foreach (var tick in horizontal.Ticks)
         {
-            var x = Left + tick.Share * (right - Left);
+            var x = Left + tick.Share * (Right - Left);
             grid.Add($"M{x} {Top}V{bottom}");
             frame.Add($"M{x} {bottom}v4");
             var half = Ink.Width(tick.Label) / 2;
@@ -36,12 +35,12 @@ internal sealed class Plane
         foreach (var tick in vertical?.Ticks ?? [])
         {
             var y = bottom - tick.Share * (bottom - Top);
-            grid.Add($"M{Left} {y}H{right}");
+            grid.Add($"M{Left} {y}H{Right}");
             frame.Add($"M{Left} {y}h-4");
             Markup.Text(Left - 7, y + 4, tick.Label, "end");
         }
 
-        Markup.Line(grid, Ink.Grid, 0.7).Line(frame, Ink.Frame, 0.8).Text((Left + right) / 2, bottom + 33, Ink.Shorten(horizontal.Label, (int)((right - Left) / 6)));
+        Markup.Line(grid, Ink.Grid, 0.7).Line(frame, Ink.Frame, 0.8).Text((Left + Right) / 2, bottom + 33, Ink.Shorten(horizontal.Label, (int)((Right - Left) / 6)));
         if (vertical is not null)
             Markup.Raw("<g transform='rotate(-90)'>").Text(-(Top + bottom) / 2, 14, Ink.Shorten(vertical.Label, (int)((bottom - Top) / 5.5))).Raw("</g>\n");
     }
@@ -50,7 +49,9 @@ internal sealed class Plane
 
     public double Left { get; }
 
-    public double X(double value) => Left + horizontal.Share(value) * (right - Left);
+    public double Right { get; }
+
+    public double X(double value) => Left + horizontal.Share(value) * (Right - Left);
 
     public double Y(double value) => bottom - vertical!.Share(value) * (bottom - Top);
 }

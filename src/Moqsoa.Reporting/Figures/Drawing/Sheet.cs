@@ -25,18 +25,20 @@ internal sealed class Sheet
     private double Width => columns * PanelWidth;
 
     /// <summary>Comes before the panels. Each symbol is drawn around the origin, at most 22 wide.</summary>
-    public void Legend(IEnumerable<LegendEntry> entries)
+    public void Legend(LegendEntry[] entries)
     {
-        const double Left = 24;
+        const double Left = 24, Symbol = 28, Gap = 14;
+        var labels = Array.ConvertAll(entries, entry => Ink.Shorten(entry.Label));
+        var widest = Symbol + Ink.Widest(labels) + Gap;
+        var isOneLine = Left + Ink.Width(string.Concat(labels)) + labels.Length * (Symbol + Gap) <= Width + Gap;
+        var perLine = isOneLine ? labels.Length : Math.Max(1, (int)((Width + Gap - Left) / widest));
         var x = Left;
-        foreach (var entry in entries)
+        for (var i = 0; i < labels.Length; i++)
         {
-            var label = Ink.Shorten(entry.Label);
-            var width = 28 + Ink.Width(label);
-            if (x > Left && x + width > Width)
+            if (i > 0 && i % perLine == 0)
                 (x, top) = (Left, top + LegendLine);
-            body.Add($"<g transform='translate({x + 11} {top + 10})'>{entry.Symbol}</g>").Text(x + 28, top + 14, label, "start");
-            x += width + 14;
+            body.Add($"<g transform='translate({x + 11} {top + 10})'>{entries[i].Symbol}</g>").Text(x + Symbol, top + 14, labels[i], "start");
+            x += isOneLine ? Symbol + Ink.Width(labels[i]) + Gap : widest;
         }
 
         top += LegendLine + 2;
