@@ -8,6 +8,8 @@ internal sealed record Place(int Algorithm, double MeanRank, int Wins);
 /// <summary>The algorithms that have results, from best to worst, ranked on the problems where they all have some.</summary>
 internal sealed record Ranking(IReadOnlyList<Place> Places, Friedman Friedman, IReadOnlyList<ScoreRow> Rows)
 {
+    private readonly Dictionary<int, Place> byAlgorithm = Places.ToDictionary(place => place.Algorithm);
+
     public static Ranking? Of(List<ScoreRow> rows, int algorithms)
     {
         var entrants = Enumerable.Range(0, algorithms).Where(a => rows.Exists(row => row.Samples[a].Tested.Length > 0)).ToArray();
@@ -24,5 +26,5 @@ internal sealed record Ranking(IReadOnlyList<Place> Places, Friedman Friedman, I
             complete);
     }
 
-    public Place? PlaceOf(int algorithm) => Places.FirstOrDefault(place => place.Algorithm == algorithm);
+    public Place? PlaceOf(int algorithm) => byAlgorithm.GetValueOrDefault(algorithm);
 }

@@ -20,8 +20,9 @@ internal sealed class Gallery
             return;
         }
 
-        panes.Add(new Pane(figure.Subject, new Markup()
-            .Add($"<figure style='--width:{figure.Width}px'>{figure.Svg}<figcaption>{figure.Caption} <code>{path}</code></figcaption></figure>\n")));
+        // All but the first stay plain text until they are shown, which spares the browser most of its parsing.
+        var html = new Markup().Add($"<figure style='--width:{figure.Width}px'>{figure.Svg}<figcaption>{figure.Caption} <code>{path}</code></figcaption></figure>\n");
+        panes.Add(new Pane(figure.Subject, panes.Count == 0 ? html : new Markup().Add($"<script type='text/html'>{html}</script>")));
     }
 
     /// <summary>Null if there are no figures.</summary>

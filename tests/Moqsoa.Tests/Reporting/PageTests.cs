@@ -22,13 +22,14 @@ public class PageTests(Browser browser) : IClassFixture<Browser>
     [Fact]
     public async Task A_front_of_three_objectives_turns_and_comes_back_to_where_it_was_drawn()
     {
-        using var study = new MadeUpStudy { Problems = [Benchmark("solid", 3)] };
+        using var study = new MadeUpStudy { Problems = [Benchmark("flat"), Benchmark("solid", 3)] };
         study.Report();
         await using var page = await browser.Open(study.Folder.Report);
+        await page.ClickAsync("#fronts [role=tab]:nth-child(2)");
         Task<double[]> Dots() => page.EvaluateExpressionAsync<double[]>("document.querySelector('[data-draw=dots]').getAttribute('d').match(/-?[\\d.]+/g).map(Number)");
 
         var drawn = await Dots();
-        var (x, y) = await Center(page, "#fronts svg");
+        var (x, y) = await Center(page, "#fronts svg:has(.cube)");
         await Drag(page, x, y, x + 60, y + 20);
         Assert.Contains(drawn.Zip(await Dots()), pair => Math.Abs(pair.First - pair.Second) > 10);
         await page.Mouse.ClickAsync(x, y, new() { Count = 2 });

@@ -10,6 +10,7 @@ function chooseTab(chosen) {
     if (index < 0) continue;
     buttons.forEach((button, i) => button.setAttribute("aria-selected", String(i === index)));
     tabs.querySelectorAll("[role=tabpanel]").forEach((pane, i) => pane.toggleAttribute("hidden", i !== index));
+    wakeFigures(tabs.querySelectorAll("[role=tabpanel]")[index]);
   }
   // Panes above may have changed their height.
   scrollBy(0, chosen.getBoundingClientRect().top - before);
@@ -51,6 +52,7 @@ function turnCube(cube, turn, tilt) {
  */
 function makeTurnable(figure) {
   const cubes = /** @type {NodeListOf<SVGElement>} */ (figure.querySelectorAll(".cube"));
+  if (cubes.length === 0 || figure.onpointerdown) return;
   let [turn, tilt] = [0, 0];
   const draw = () => cubes.forEach((cube) => turnCube(cube, turn, tilt));
   figure.onpointerdown = (start) => {
@@ -69,7 +71,15 @@ function makeTurnable(figure) {
   };
 }
 
-for (const tab of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[role=tab]"))) tab.onclick = () => chooseTab(tab);
-for (const figure of document.querySelectorAll("svg")) {
-  if (figure.querySelector(".cube")) makeTurnable(figure);
+/**
+ * Builds the figures below an element that are still text, and lets those with cubes turn.
+ * @param {Element} root
+ */
+function wakeFigures(root) {
+  for (const text of root.querySelectorAll("script[type='text/html']")) text.outerHTML = String(text.textContent);
+  root.querySelectorAll("svg").forEach(makeTurnable);
 }
+
+for (const tab of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[role=tab]"))) tab.onclick = () => chooseTab(tab);
+document.querySelectorAll("svg").forEach(makeTurnable);
+addEventListener("beforeprint", () => wakeFigures(document.body));
