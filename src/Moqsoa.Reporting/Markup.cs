@@ -9,7 +9,8 @@ internal sealed class Markup
 {
     private readonly StringBuilder text = new();
 
-    public Markup Add([InterpolatedStringHandlerArgument("")] ref Writer writer) => writer.Target;
+    /// <summary>The writer has appended its parts by the time this is called.</summary>
+    public Markup Add([InterpolatedStringHandlerArgument("")] ref Writer writer) => this;
 
     /// <summary>Adds markup as it is. Nothing that a user wrote may pass through here.</summary>
     public Markup Raw(string markup)
@@ -23,16 +24,16 @@ internal sealed class Markup
     [InterpolatedStringHandler]
     internal readonly ref struct Writer
     {
-        public Writer(int literalLength, int formattedCount, Markup target) => Target = target;
+        private readonly StringBuilder text;
 
-        public Markup Target { get; }
+        public Writer(int literalLength, int formattedCount, Markup target) => text = target.text;
 
-        public void AppendLiteral(string markup) => Target.text.Append(markup);
+        public void AppendLiteral(string markup) => text.Append(markup);
 
-        public void AppendFormatted(Markup? markup) => Target.text.Append(markup?.text);
+        public void AppendFormatted(Markup? markup) => text.Append(markup?.text);
 
         /// <summary>A coordinate, to a tenth of a pixel.</summary>
-        public void AppendFormatted(double value) => Target.text.Append((Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(double value) => text.Append((Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string? value)
         {
@@ -40,15 +41,15 @@ internal sealed class Markup
             {
                 _ = character switch
                 {
-                    '&' => Target.text.Append("&amp;"),
-                    '<' => Target.text.Append("&lt;"),
-                    '>' => Target.text.Append("&gt;"),
-                    '"' => Target.text.Append("&quot;"),
-                    '\'' => Target.text.Append("&#39;"),
+                    '&' => text.Append("&amp;"),
+                    '<' => text.Append("&lt;"),
+                    '>' => text.Append("&gt;"),
+                    '"' => text.Append("&quot;"),
+                    '\'' => text.Append("&#39;"),
 
                     // XML has no way to write these.
-                    (< ' ' and not '\n') or '\uFFFE' or '\uFFFF' => Target.text.Append(' '),
-                    _ => Target.text.Append(character),
+                    (< ' ' and not '\n') or '\uFFFE' or '\uFFFF' => text.Append(' '),
+                    _ => text.Append(character),
                 };
             }
         }
