@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Moqsoa.Toolkit;
 
 /// <summary>Splits what a child writes into lines, in bounded memory whatever it writes.</summary>
-internal static class PipeLines
+internal static partial class PipeLines
 {
     private const int ChunkSize = 16 * 1024;
 
@@ -36,8 +37,12 @@ internal static class PipeLines
 
     private static string Take(ArrayBufferWriter<byte> line)
     {
-        var text = Encoding.UTF8.GetString(line.WrittenSpan).TrimStart('\uFEFF').TrimEnd();
+        var text = TerminalCode().Replace(Encoding.UTF8.GetString(line.WrittenSpan), "").TrimStart('\uFEFF').TrimEnd();
         line.ResetWrittenCount();
         return text;
     }
+
+    // Under srun --unbuffered a child writes to a terminal, so its runtime may add codes for colours and keypad modes.
+    [GeneratedRegex(@"\e(?:\[[0-?]*[ -/]*[@-~]|[ -/]*[0-~])")]
+    private static partial Regex TerminalCode();
 }
