@@ -1,0 +1,36 @@
+# A bar welded to a wall carries a load at its free end: cheap against stiff.
+# The classic welded beam problem, in its usual inches and pounds.
+#   moqsoa run pipeline.yaml
+#   moqsoa pick results/welded-beam --where "deflection <= 0.002"
+name: welded-beam
+runs: 3
+evaluations: 20000
+
+problems:
+  - name: beam
+    use: formula
+    variables:
+      weld_size:   { min: 0.125, max: 5, unit: in }
+      weld_length: { min: 0.1, max: 10, unit: in }
+      height:      { min: 0.1, max: 10, unit: in }
+      width:       { min: 0.125, max: 5, unit: in }
+    let:
+      load: 6000
+      overhang: 14
+      radius: sqrt(weld_length^2 + (weld_size + height)^2) / 2
+      throat_area: sqrt(2) * weld_size * weld_length
+      polar_moment: throat_area * (weld_length^2 / 12 + (weld_size + height)^2 / 4)
+      direct: load / throat_area
+      torsional: load * (overhang + weld_length / 2) * radius / polar_moment
+      shear_stress: sqrt(direct^2 + torsional^2 + direct * torsional * weld_length / radius)
+      bending_stress: 6 * load * overhang / (width * height^2)
+      buckling_load: 64746.022 * (1 - 0.0282346 * height) * height * width^3
+    minimize:
+      cost: 1.10471 * weld_size^2 * weld_length + 0.04811 * height * width * (overhang + weld_length)
+      deflection: 2.1952 / (width * height^3)
+    constraints:
+      - shear_stress <= 13_600
+      - bending_stress <= 30_000
+      - buckling_load >= load
+      - weld_size <= width
+    units: { cost: $, deflection: in, shear_stress: psi, bending_stress: psi, buckling_load: lb, weld_size - width: in }
