@@ -44,7 +44,7 @@ internal sealed class Neighbourhood
         {
             var place = beaten.IndexOf(parent);
             if (place >= 0 && taken < limit)
-                (beaten[place], beaten[taken++]) = (beaten[taken], parent);
+                (beaten[place], beaten[taken], taken) = (beaten[taken], parent, taken + 1);
         }
 
         random.Draw(beaten[taken..], limit - taken);
