@@ -63,7 +63,7 @@ internal sealed class WidestAngles(int width)
     }
 
     /// <summary>Counts a point among the chosen, and returns the smallest of the largest cosines.</summary>
-    private double Include(int point, Span<double> columns, Span<double> largest)
+    private static double Include(int point, Span<double> columns, Span<double> largest)
     {
         largest[point] = double.PositiveInfinity;
         var lowest = new Vector<double>(double.PositiveInfinity);
