@@ -1,0 +1,71 @@
+using System.Text;
+using Moqsoa.Hosting.Binding;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Yaml;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Hosting.Describing;
+
+/// <summary>What is installed, in words.</summary>
+internal sealed class Descriptions(Catalog catalog)
+{
+    private static readonly string[] LeadingRoles = ["algorithm", "source", "problem", "metric", "initializer", "selection", "variation", "survival", "archive"];
+
+    /// <summary>Every offer under each of its roles, in the order that a reader expects: zdt2 before zdt10.</summary>
+    public IReadOnlyList<IGrouping<Role, Offer>> ByRole => field ??= [.. catalog.All
+        .OrderBy(offer => offer.Name.TrimEnd("0123456789".ToCharArray()), StringComparer.Ordinal).ThenBy(offer => offer.Name.Length).ThenBy(offer => offer.Name, StringComparer.Ordinal)
+        .SelectMany(catalog.RolesOf, (offer, role) => (offer, role)).GroupBy(pair => pair.role, pair => pair.offer)
+        .OrderBy(group => (uint)Array.IndexOf(LeadingRoles, group.Key.Name)).ThenBy(group => group.Key.Name, StringComparer.Ordinal)];
+
+    /// <summary>Plain values first, since slots only come first in C# for want of a default.</summary>
+    public static IEnumerable<Setting> InReadingOrder(IEnumerable<Setting> settings) =>
+        settings.OrderBy(setting => setting.Default is null ? 0 : setting.Type.Kind == SettingKind.Slot ? 2 : 1);
+
+    public IEnumerable<Offer> Filling(Role role) => ByRole.Where(group => group.Key == role).SelectMany(group => group);
+
+    /// <summary>Everything of that name as commented YAML, ready to paste into a study and change.</summary>
+    public string Describe(string name)
+    {
+        var offers = catalog.Named(name);
+        if (offers.Count > 0)
+            return string.Join("\n", offers.Select(Describe));
+        throw new InputException(catalog.Claiming(name).FirstOrDefault() is { } broken
+            ? Catalog.Unusable(broken)
+            : $"there is no component '{name}'.{Names.Suggestion(name, catalog.All.Select(offer => offer.Name))} `moqsoa list` shows what is installed.");
+    }
+
+    /// <summary>What a setting takes, with the choices for a slot.</summary>
+    public string Takes(SettingType type) => type.Kind == SettingKind.Slot && Filling(type.Role!).Select(offer => offer.Name).ToList() is { Count: <= 20 } names
+        ? $"{type.Expected}: {string.Join(", ", names)}"
+        : type.Expected;
+
+    private string Describe(Offer offer)
+    {
+        var roles = catalog.RolesOf(offer);
+        var text = new StringBuilder();
+        text.Append($"# {offer.Name}: {string.Join(" and ", roles.Select(role => role.WithArticle))}{(offer is Preset ? " preset" : "")}");
+        text.Append($" from {offer.Plugin.Name} {offer.Plugin.Version}\n# {offer.Summary}\n");
+        if (offer is Component component)
+            return text.Append(Settings(component, setting => setting.Default)).ToString();
+
+        var bound = ComponentBinder.Parse(catalog, ((Preset)offer).Tree, roles.Count > 0 ? roles[0] : Role.Algorithm);
+        return text.Append(bound is Recipe recipe
+            ? Settings(recipe.Component, setting => ((Mapping)recipe.Resolved)[setting.Key])
+            : YamlWriter.Block(bound.Resolved)).ToString();
+    }
+
+    private string Settings(Component component, Func<Setting, Node?> valueOf)
+    {
+        var text = new StringBuilder($"use: {component.Name}\n");
+        foreach (var setting in InReadingOrder(component.Settings))
+        {
+            text.Append($"\n# {$"{setting.Summary} Takes {Takes(setting.Type)}.".TrimStart()}\n");
+            foreach (var part in (setting.Type.Item ?? setting.Type) is { Kind: SettingKind.Record } record ? record.Fields : [])
+                text.Append($"#   {part.Key}: {part.Summary}\n");
+            text.Append(valueOf(setting) is { } value ? YamlWriter.Block(new Mapping(default, [new Entry(setting.Key, value)])) : $"{setting.Key}:  # required\n");
+        }
+
+        return text.ToString();
+    }
+}

@@ -1,0 +1,83 @@
+using System.Reflection;
+using System.Security.Cryptography;
+using McMaster.NETCore.Plugins;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Hosting.Loading;
+
+/// <summary>One plugin assembly. It is loaded, into a context of its own, only when something in it is asked for.</summary>
+internal sealed class PluginFile
+{
+    private readonly AssemblyFacts facts;
+    private readonly Lazy<Requirements> requirements;
+    private readonly Lazy<(IReadOnlyList<Offer> Offers, string? Fault)> content;
+
+    public PluginFile(AssemblyFacts facts)
+    {
+        this.facts = facts;
+        requirements = new(() => Requirements.Of(facts));
+        content = new(Load);
+    }
+
+    public string Path => facts.Path;
+
+    public string Name => facts.Name;
+
+    public string Version => facts.Version.ToString(3);
+
+    public IEnumerable<string> OfferedNames => facts.ComponentNames.Concat(facts.PresetNames);
+
+    /// <summary>The libraries of its own that it loads from beside itself.</summary>
+    public IReadOnlyList<string> Libraries => requirements.Value.Libraries;
+
+    /// <summary>Why it cannot work here, as far as is known without loading it.</summary>
+    public string? UnmetRequirement => requirements.Value.Fault;
+
+    /// <summary>Why it, or a part of it, could not be loaded.</summary>
+    public string? Fault => content.Value.Fault;
+
+    public IReadOnlyList<Offer> Offers => content.Value.Offers;
+
+    /// <summary>The SHA-256 of the DLL followed by its libraries.</summary>
+    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData([.. Libraries.Prepend(Path).SelectMany(File.ReadAllBytes)]));
+
+    private (IReadOnlyList<Offer>, string?) Load()
+    {
+        if (UnmetRequirement is { } unmet)
+            return ([], unmet);
+        var offers = new List<Offer>();
+        string? fault = null;
+        try
+        {
+            // Naming the shared types, and not preferring all of the host's, lets a plugin keep its own versions of libraries.
+            var assembly = PluginLoader
+                .CreateFromAssemblyFile(Path, [typeof(IAlgorithm), typeof(Dominance)], config => config.IsLazyLoaded = true)
+                .LoadDefaultAssembly();
+            offers.AddRange(facts.PresetNames.Select(name => ReadPreset(assembly, name)));
+            foreach (var type in assembly.GetTypes().Where(type => type.IsDefined(typeof(ComponentAttribute), inherit: false)))
+            {
+                try
+                {
+                    offers.Add(Component.Of(type, this));
+                }
+                catch (NotSupportedException error)
+                {
+                    fault ??= error.Message;
+                }
+            }
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            fault = $"it cannot be loaded. {((error as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault() ?? error).Message.Trim()}";
+        }
+
+        return (offers, fault);
+    }
+
+    private Preset ReadPreset(Assembly assembly, string name)
+    {
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(AssemblyFacts.PresetPrefix + name + AssemblyFacts.PresetSuffix)!);
+        return Preset.Parse(name, reader.ReadToEnd(), this);
+    }
+}

@@ -1,0 +1,169 @@
+using Moqsoa.Toolkit;
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace Moqsoa.Hosting.Yaml;
+
+/// <summary>
+/// Builds nodes from YamlDotNet's events. Its own document model stops at the first duplicate key, and has no bound on
+/// nesting or on what aliases expand to.
+/// </summary>
+internal sealed class YamlReader
+{
+    private readonly Parser parser;
+    private readonly Place origin;
+    private readonly bool hasLines;
+    private readonly Faults faults;
+    private readonly Dictionary<string, (Node Node, long Size, int Height)> anchors = [];
+    private long expandedSize;
+    private int deepest;
+
+    private YamlReader(string text, Place origin, bool hasLines, Faults faults)
+    {
+        parser = new Parser(new StringReader(text));
+        (this.origin, this.hasLines, this.faults) = (origin, hasLines, faults);
+    }
+
+    /// <summary>Reads a file. Duplicate keys go to <paramref name="faults"/>; broken syntax ends the reading.</summary>
+    public static Node ReadFile(string path, Faults faults)
+    {
+        if (File.Exists(path) && new FileInfo(path).Length > Limits.StudyBytes)
+            throw new InputException($"{path}: the file size limit for a study is {Limits.StudyBytes >> 20} MB.");
+        return Read(TextFile.Read(path), new Place(path), hasLines: true, faults);
+    }
+
+    /// <summary>Reads text that has no file of its own. Every value gets <paramref name="place"/>.</summary>
+    public static Node ReadInline(string text, Place place)
+    {
+        var faults = new Faults();
+        var node = Read(text, place, hasLines: false, faults);
+        faults.ThrowIfAny();
+        return node;
+    }
+
+    private static Node Read(string text, Place origin, bool hasLines, Faults faults)
+    {
+        // Text pasted from a web page or a word processor is often indented with no-break spaces.
+        text = text.Replace('\u00A0', ' ');
+        var reader = new YamlReader(text, origin, hasLines, faults);
+        try
+        {
+            return reader.Document();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var mark = error is YamlException located ? located.Start : reader.parser.Current?.End ?? Mark.Empty;
+            var (line, column, cause) = SyntaxAdvice.For(text, (int)mark.Line, (int)mark.Column, error);
+            faults.Add(hasLines ? origin with { Line = line, Column = column } : origin, cause);
+            faults.ThrowIfAny();
+            throw;
+        }
+    }
+
+    private Node Document()
+    {
+        parser.Consume<Events.StreamStart>();
+        Node? root = null;
+        while (parser.TryConsume<Events.DocumentStart>(out _))
+        {
+            var node = Value(0);
+            if (root is null || root.IsNull)
+                root = node;
+            else if (!node.IsNull)
+                faults.Add(node.Place, "a second YAML document starts here, but a file holds one study. Remove the '---' above.");
+            parser.Consume<Events.DocumentEnd>();
+        }
+
+        return root ?? new Scalar(hasLines ? origin with { Line = 1, Column = 1 } : origin, "");
+    }
+
+    private Node Value(int depth)
+    {
+        if (parser.TryConsume<Events.AnchorAlias>(out var alias))
+        {
+            if (anchors.TryGetValue(alias.Value.Value, out var anchored))
+            {
+                Count(At(alias), anchored.Size, depth + anchored.Height);
+                return anchored.Node;
+            }
+
+            faults.Add(At(alias), $"no anchor '&{alias.Value}' is defined above this alias.{Names.Suggestion(alias.Value.Value, anchors.Keys)}");
+            faults.ThrowIfAny();
+        }
+
+        var start = parser.Consume<Events.NodeEvent>();
+        var (sizeBefore, deepestBefore) = (expandedSize, deepest);
+        deepest = depth;
+        Count(At(start), 1, depth);
+        Node node = start switch
+        {
+            Events.Scalar scalar => new Scalar(At(start), scalar.Value, scalar.Style != ScalarStyle.Plain),
+            Events.SequenceStart => Items(At(start), depth),
+            _ => Entries(At(start), depth),
+        };
+        if (!start.Anchor.IsEmpty)
+            anchors[start.Anchor.Value] = (node, expandedSize - sizeBefore, deepest - depth);
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void Count(Place place, long values, int depth)
+    {
+        expandedSize += values;
+        deepest = Math.Max(deepest, depth);
+        if (depth > Limits.Nesting)
+            throw new InputException($"{place}: the nesting limit is {Limits.Nesting} levels.");
+        if (expandedSize > Limits.ExpandedValues)
+            throw new InputException($"{place}: the alias expansion limit is {Limits.ExpandedValues} values in a study.");
+    }
+
+    private Sequence Items(Place place, int depth)
+    {
+        var items = new List<Node>();
+        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            var item = Value(depth + 1);
+            if (items.Count > 0 && SyntaxAdvice.JoinThousands(items[^1], item) is { } joined)
+                items[^1] = joined;
+            else
+                items.Add(item);
+        }
+
+        return new Sequence(place, items);
+    }
+
+    private Mapping Entries(Place place, int depth)
+    {
+        var (entries, merged) = (new List<Entry>(), new List<Entry>());
+        var seen = new Dictionary<string, Place>();
+        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var (keyNode, value) = (Value(depth + 1), Value(depth + 1));
+            if (keyNode is not Scalar key)
+                faults.Add(keyNode.Place, $"a key must be a name, but is {keyNode.Shown}. Put text that holds braces in quotes.");
+            else if (key is { Text: "<<", IsQuoted: false })
+                merged.AddRange(value.AsList().SelectMany(MergedEntries));
+            else if (value.IsNull && entries.Count > 0 && SyntaxAdvice.JoinCut(entries[^1].Value, key) is { } joined)
+                entries[^1] = entries[^1] with { Value = joined };
+            else if (!seen.TryAdd(key.Text, key.Place))
+                faults.Add(key.Place, DuplicateKey(key, seen[key.Text]));
+            else
+                entries.Add(new Entry(key, value));
+        }
+
+        return new Mapping(place, [.. merged.Where(entry => seen.TryAdd(entry.Key.Text, entry.Key.Place)), .. entries]);
+    }
+
+    public static string DuplicateKey(Scalar key, Place first) =>
+        $"duplicate key '{key.Text}'{(first.Line > 0 ? $"; it is already set on line {first.Line}" : "")}.";
+
+    private IReadOnlyList<Entry> MergedEntries(Node source)
+    {
+        if (source is Mapping mapping)
+            return mapping.Entries;
+        faults.Add(source.Place, $"'<<' merges mappings, but this is {source.Shown}.");
+        return [];
+    }
+
+    private Place At(Events.ParsingEvent parsed) => hasLines ? origin with { Line = (int)parsed.Start.Line, Column = (int)parsed.Start.Column } : origin;
+}
