@@ -17,6 +17,9 @@ internal sealed record Manifest
 
     public required IReadOnlyList<PluginInfo> Plugins { get; init; }
 
+    /// <summary>The folder that the study's paths are relative to, itself relative to the results folder.</summary>
+    public string Directory { get; init; } = ".";
+
     /// <summary>Where the study found plugins of its own, relative to the results folder.</summary>
     public required IReadOnlyList<string> PluginPaths { get; init; }
 
@@ -45,7 +48,11 @@ internal sealed record ProblemInfo(
     IReadOnlyList<ConstraintInfo> Constraints,
     IReadOnlyList<VariableInfo> Variables,
     ReferenceKind Reference,
-    bool IsBenchmark);
+    bool IsBenchmark)
+{
+    /// <summary>The <see cref="Results.Origin.Id"/> that a run must have been made with to count.</summary>
+    public string Origin { get; init; } = "";
+}
 
 internal sealed record ObjectiveInfo(string Name, bool Maximize, string? Unit);
 
@@ -75,7 +82,11 @@ internal sealed record AlgorithmInfo(
     string Settings,
     string? Family,
     IReadOnlyDictionary<string, string> Varied,
-    IReadOnlyList<int>? ImportedRuns);
+    IReadOnlyList<int>? ImportedRuns)
+{
+    /// <summary>The <see cref="Results.Origin.Id"/> that a run must have been made with to count.</summary>
+    public string Origin { get; init; } = "";
+}
 
 /// <summary>A metric of the study. <c>Settings</c> is its YAML, and <c>Identity</c> a hash of that and of its code.</summary>
 internal sealed record MetricInfo(string Name, string Settings, string Identity, bool HigherIsBetter, bool NeedsReferenceFront, bool NeedsReferencePoint);

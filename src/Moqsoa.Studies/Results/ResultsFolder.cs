@@ -40,6 +40,8 @@ internal sealed class ResultsFolder(string path)
 
     public string Scores(string problem) => At("scores", FileNames.Of(problem) + ".json");
 
+    public string Origin(string id) => At("origins", id + ".json");
+
     public string At(params ReadOnlySpan<string> parts) => Path.Join([Root, .. parts]);
 
     /// <summary>

@@ -11,6 +11,9 @@ internal static class WholeFile
 
     public static void Write(string path, ReadOnlySpan<byte> content)
     {
+        // Leaving an equal file alone keeps its time stamp, and lets a read-only folder be opened.
+        if (new FileInfo(path) is { Exists: true } old && old.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path)))
+            return;
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var temporary = $"{path}.{Guid.NewGuid():N}{TemporarySuffix}";
         try

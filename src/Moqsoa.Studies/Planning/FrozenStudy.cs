@@ -1,0 +1,103 @@
+using System.Globalization;
+using Moqsoa.Hosting.Binding;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Yaml;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Studies.Planning;
+
+/// <summary>The two forms in which a results folder keeps its study: study.yaml to run again, and the manifest to report from.</summary>
+internal static class FrozenStudy
+{
+    public static string ProductVersion { get; } = typeof(FrozenStudy).Assembly.GetName().Version!.ToString(3);
+
+    public static string Yaml(Study study, ResultsFolder folder)
+    {
+        var (settings, compare) = (study.Settings, study.Compare);
+        return "# The study with every default filled in. Running it gives the same results.\n" + YamlWriter.Block(Map(
+            ("name", Text(study.Name)),
+            ("directory", Text(Relative(folder.Root, study.Folder))),
+            ("seed", Text(settings.Seed)),
+            ("runs", Text(settings.Runs)),
+            ("evaluations", Text(settings.Evaluations)),
+            ("time-limit", Duration(settings.TimeLimit)),
+            ("snapshots", List(settings.Snapshots?.Select(count => Text(count)))),
+            ("plugins", study.PluginPaths.Count == 0 ? null : List(study.PluginPaths.Select(path => Text(Relative(study.Folder, path))))),
+            ("published", Text(settings.Published)),
+            ("problems", List(study.Problems.Select(Problem))),
+            ("algorithms", List(study.Algorithms.Select(algorithm => Named(algorithm.Name, algorithm.Recipe)))),
+            ("metrics", List(study.Metrics.Select(metric => Named(metric.Info.Name, metric.Recipe)))),
+            ("compare", Map(
+                ("against", Text(compare.Against)),
+                ("test", Text(Setting.Kebab(compare.Test.ToString()))),
+                ("correction", Text(Setting.Kebab(compare.Correction.ToString()))),
+                ("alpha", Text(compare.Alpha))))));
+    }
+
+    public static Manifest Manifest(Study study, ResultsFolder folder) => new()
+    {
+        Format = Results.Manifest.CurrentFormat,
+        Version = ProductVersion,
+        Name = study.Name,
+        Seed = study.Settings.Seed,
+        Runs = study.Settings.Runs,
+        Plugins = [.. study.Problems.Select(entry => entry.Recipe).Concat(study.Algorithms.Select(entry => entry.Recipe)).Concat(study.Metrics.Select(entry => entry.Recipe))
+            .SelectMany(recipe => recipe.Recipes).Select(recipe => recipe.Component.Plugin).Distinct()
+            .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash)).OrderBy(plugin => plugin.Name, StringComparer.Ordinal)],
+        Directory = Relative(folder.Root, study.Folder),
+        PluginPaths = [.. study.PluginPaths.Select(path => Relative(folder.Root, path))],
+        Problems = [.. study.Problems.Select(Info)],
+        Algorithms = [.. study.Algorithms.Select(entry => new AlgorithmInfo(
+            entry.Name, YamlWriter.Inline(entry.Recipe.Resolved), entry.Family, entry.Varied,
+            entry.Imported is { } imported ? [.. study.Problems.Select(problem => imported[problem.Name].Count)] : null)
+        {
+            Origin = entry.Origin.Id,
+        })],
+        Metrics = [.. study.Metrics.Select(metric => metric.Info)],
+        Compare = study.Compare,
+        Published = study.Published,
+    };
+
+    private static ProblemInfo Info(ProblemEntry problem) => new(
+        problem.Name,
+        problem.Terms.Budget,
+        problem.Terms.Snapshots,
+        [.. problem.Shape.Objectives.Select(item => new ObjectiveInfo(item.Name, item.Maximize, item.Unit))],
+        [.. problem.Shape.Constraints.Select(item => new ConstraintInfo(item.Name, Finite(item.Min), Finite(item.Max), item.Unit))],
+        [.. problem.Shape.Variables.Select(item => new VariableInfo(item.Name, item.Min, item.Max, item.IsLogScaled, item.Unit))],
+        problem.ReferenceKind,
+        problem.IsBenchmark)
+    {
+        Origin = problem.Origin.Id,
+    };
+
+    private static Mapping Problem(ProblemEntry problem)
+    {
+        var options = problem.Options;
+        var entry = Named(problem.Name, problem.Recipe);
+        var extras = Map(
+            ("evaluations", Text(options.Evaluations)),
+            ("time-limit", Duration(options.TimeLimit)),
+            ("snapshots", List(options.Snapshots?.Select(count => Text(count)))),
+            ("start", Text(options.Start)),
+            ("reference", Text(options.Reference)),
+            ("give-up-after", Text(options.GiveUpAfter)));
+        return entry with { Entries = [.. entry.Entries, .. extras.Entries] };
+    }
+
+    private static Mapping Named(string name, Recipe recipe) =>
+        new(default, [new Entry("name", Text(name)!), .. (recipe.Resolved as Mapping)?.Entries ?? [new Entry("use", recipe.Resolved)]]);
+
+    private static double? Finite(double limit) => double.IsFinite(limit) ? limit : null;
+
+    private static string Relative(string from, string to) => Path.GetRelativePath(from, to).Replace(Path.DirectorySeparatorChar, '/');
+
+    private static Scalar? Text(object? value) => value is null ? null : Scalar.OfText(default, Convert.ToString(value, CultureInfo.InvariantCulture)!);
+
+    private static Scalar? Duration(TimeSpan? value) => value is { } span ? Text(FormattableString.Invariant($"{span.TotalSeconds}s")) : null;
+
+    private static Sequence? List(IEnumerable<Node?>? items) => items is null ? null : new Sequence(default, [.. items.OfType<Node>()]);
+
+    private static Mapping Map(params (string Key, Node? Value)[] entries) =>
+        new(default, [.. entries.Where(entry => entry.Value is not null).Select(entry => new Entry(entry.Key, entry.Value!))]);
+}

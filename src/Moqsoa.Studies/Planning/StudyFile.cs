@@ -1,0 +1,62 @@
+using Moqsoa.Hosting.Binding;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Yaml;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Studies.Planning;
+
+/// <summary>A pipeline file as YAML, with the command line's changes applied and its plugins found, but its components not yet checked.</summary>
+internal sealed record StudyFile(string Path, Mapping Root, string Folder, IReadOnlyList<string> PluginPaths, Catalog Catalog, Faults Faults)
+{
+    /// <summary><paramref name="changes"/> are KEY=VALUE; <paramref name="plugins"/> are relative to the working directory.</summary>
+    public static StudyFile Open(string path, IEnumerable<string> changes, IEnumerable<string> plugins)
+    {
+        var faults = new Faults();
+        var node = YamlReader.ReadFile(path, faults);
+        if (node is not Mapping)
+            throw new InputException($"{node.Place}: a study is a mapping with at least 'problems', but this is {node.Shown}. `moqsoa init` writes one.");
+        foreach (var change in changes)
+        {
+            var place = new Place($"--set {change}");
+            if (change.Split('=', 2) is [{ Length: > 0 } key, var value])
+                node = NodePaths.Set(node, new Scalar(place, key.Trim()), YamlReader.ReadInline(value, place), faults);
+            else
+                faults.Add(place, "write it as KEY=VALUE, such as runs=5 or algorithms.nsga2.population=50.");
+        }
+
+        // Keys that start with x- or a dot only hold anchors, as in Docker Compose and GitLab files.
+        var root = (Mapping)node;
+        root = root with { Entries = [.. root.Entries.Where(entry => entry.Key.Text is not (['x', '-', ..] or ['.', ..]))] };
+        var folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!;
+        if (root["directory"] is Scalar { IsNull: false } directory)
+            folder = Existing(directory, folder, "folder", faults) ?? folder;
+
+        var listed = (root["plugins"]?.AsList() ?? []).OfType<Scalar>().Select(item => Existing(item, folder, "plugin file or folder", faults));
+        string[] paths = [.. plugins.Select(System.IO.Path.GetFullPath).Concat(listed.OfType<string>()).Concat(PluginsBeside(folder)).Distinct()];
+        return new StudyFile(path, root, folder, paths, new Catalog(paths), faults);
+    }
+
+    /// <summary>The folder named plugins in <paramref name="folder"/>, if there is one.</summary>
+    public static IEnumerable<string> PluginsBeside(string folder) => new[] { System.IO.Path.Join(folder, "plugins") }.Where(Directory.Exists);
+
+    /// <summary>Checks the plain keys. After a fault it goes on with defaults, so that the components' faults are found too.</summary>
+    public Reading StartReading(IServiceProvider services)
+    {
+        if (Root["presets"] is { IsNull: false } and not Mapping and var presets)
+            Faults.Add(presets.Place, $"presets must be a mapping from new names to components, but is {presets.Shown}.");
+        var binder = new ComponentBinder(Catalog, Faults, Root["presets"] as Mapping);
+        var bound = binder.Values.BindRecord([Root], typeof(StudySettings), Setting.AllOf(typeof(StudySettings)), "study", StudySettings.ComponentKeys, out _);
+        using var workshop = new Workshop(services, Folder, CancellationToken.None);
+        var settings = bound is null ? new StudySettings(new CompareSettings()) : workshop.Build<StudySettings>(bound);
+        return new Reading(settings, Folder, binder, services, Faults, [.. Catalog.Warnings, .. Catalog.Clashes]);
+    }
+
+    private static string? Existing(Scalar path, string folder, string kind, Faults faults)
+    {
+        if (!path.Text.Contains('\0', StringComparison.Ordinal) && System.IO.Path.GetFullPath(path.Text, folder) is var full && System.IO.Path.Exists(full))
+            return System.IO.Path.TrimEndingDirectorySeparator(full);
+        faults.Add(path.Place, $"there is no {kind} {path.Shown} in {folder}.");
+        return null;
+    }
+}

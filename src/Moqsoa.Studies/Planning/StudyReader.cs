@@ -1,0 +1,87 @@
+using Moqsoa.Hosting;
+using Moqsoa.Hosting.Binding;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Yaml;
+using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Studies.Planning;
+
+/// <summary>Turns a pipeline file into a plan, building every component once to check it. It starts and writes nothing.</summary>
+internal sealed class StudyReader(IServiceProvider services)
+{
+    public const string DefaultAlgorithm = "hybrid";
+
+    /// <exception cref="InputException">Lists every fault in the file.</exception>
+    public Study Read(StudyFile file)
+    {
+        var (reading, root, faults) = (file.StartReading(services), file.Root, file.Faults);
+        if (root["problems"]?.AsList() is not { Count: > 0 })
+            faults.Add((root["problems"] ?? root).Place, "a study needs 'problems': a list of at least one, such as [zdt1].");
+
+        var (problemNames, algorithmNames, metricNames) = (new EntryNames("problems", faults), new EntryNames("algorithms", faults), new EntryNames("metrics", faults));
+        var problemReader = new ProblemReader(reading, problemNames);
+        var problems = (root["problems"]?.AsList() ?? []).Select(problemReader.Read).OfType<ProblemEntry>().ToList();
+
+        var algorithmNodes = Listed(root, "algorithms", DefaultAlgorithm);
+        if (algorithmNodes.Count == 0)
+            faults.Add(root["algorithms"]!.Place, $"'algorithms' is an empty list. Name one, or remove the key to run {DefaultAlgorithm}.");
+        var algorithmReader = new AlgorithmReader(reading, algorithmNames, problems);
+        var faultsBefore = faults.Count;
+        var algorithms = algorithmNodes.SelectMany(algorithmReader.Read).ToList();
+        var compare = ReadComparison(reading, root, algorithms, allRead: faults.Count == faultsBefore);
+
+        string[] defaultMetrics = problems.All(problem => problem.Reference is not null) ? ["igd", "hypervolume"] : ["hypervolume"];
+        var metrics = Listed(root, "metrics", defaultMetrics).Select(node => ReadMetric(node, reading, metricNames)).OfType<MetricEntry>().ToList();
+        reading.Binder.CheckUnusedPresets();
+
+        var total = (long)problems.Count * algorithms.Count * reading.Settings.Runs;
+        if (total > Limits.TotalRuns)
+            faults.Add((root["runs"] ?? root).Place, $"the study has {total} runs, but the total runs limit is {Limits.TotalRuns}.");
+        var name = reading.Settings.Name ?? Path.GetFileNameWithoutExtension(file.Path);
+        if (string.IsNullOrWhiteSpace(name))
+            faults.Add((root["name"] ?? root).Place, "the study's name must not be blank.");
+
+        var published = root["published"] is Scalar { IsNull: false } source
+            ? NamedFiles.Read(source, reading, path => PublishedMeans.Read(path, problemNames, algorithmNames, metricNames))
+            : null;
+        if (published is [])
+            reading.Warnings.Add($"{root["published"]!.Place}: no row of this file names a problem, an algorithm and a metric of the study.");
+        faults.ThrowIfAny();
+        return new Study(
+            reading.Settings, name, file.Folder, file.Catalog, file.PluginPaths, problems, algorithms, metrics, compare, published ?? [], [.. reading.Warnings.Distinct()]);
+    }
+
+    private static IReadOnlyList<Node> Listed(Mapping root, string key, params string[] defaults) =>
+        root[key] is { IsNull: false } given ? given.AsList() : [.. defaults.Select(name => new Scalar(root.Place, name))];
+
+    private static MetricEntry? ReadMetric(Node node, Reading reading, EntryNames names)
+    {
+        var recipe = reading.Binder.BindEntry(node, [Role.Metric], ["name"]);
+        var name = names.Claim(node, recipe);
+        using var workshop = reading.NewWorkshop();
+        if (recipe is null || workshop.TryBuild<IMetric>(recipe, reading.Faults) is not { } metric)
+            return null;
+        var identity = Origin.Of(recipe, workshop, reading.Faults).Id;
+        return new MetricEntry(
+            recipe, new MetricInfo(name, YamlWriter.Inline(recipe.Resolved), identity, metric.HigherIsBetter, metric.NeedsReferenceFront, metric.NeedsReferencePoint));
+    }
+
+    private static Comparison ReadComparison(Reading reading, Mapping root, List<AlgorithmEntry> algorithms, bool allRead)
+    {
+        var wanted = reading.Settings.Compare;
+        var key = Names.Key(wanted.Against ?? "");
+        var against = wanted.Against is null ? algorithms.FirstOrDefault()
+            : algorithms.Find(entry => entry.Name == wanted.Against)
+            ?? algorithms.Find(entry => Names.Key(entry.Name) == key)
+            ?? algorithms.Find(entry => entry.Family is { } family && Names.Key(family) == key);
+        if (against is null && wanted.Against is not null && allRead)
+        {
+            var names = algorithms.Select(entry => entry.Name).ToList();
+            var advice = Names.Suggestion(wanted.Against, names) is { Length: > 0 } near ? near : $" It has: {string.Join(", ", names.Take(20))}.";
+            reading.Faults.Add(NodePaths.Locate(root, ["compare", "against"], 0), $"the study has no algorithm named '{wanted.Against}'.{advice}");
+        }
+
+        return new Comparison(against?.Name ?? "", wanted.Test, wanted.Correction, wanted.Alpha);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text.Json;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Studies.Results;
+
+/// <summary>A stored run. <c>Front</c> is the content of its front file, or null if it failed.</summary>
+internal sealed record StoredRun(RunRecord Record, byte[]? Front)
+{
+    public bool Covers(IReadOnlyList<long> snapshots) => snapshots.All(count => Record.Snapshots?.Contains(count) == true);
+}
+
+/// <summary>Reads what a results folder holds, believing only files that are whole.</summary>
+internal static class RunStore
+{
+    /// <summary>Null if the run has not ended, or one of its files is missing or not as it was written.</summary>
+    public static StoredRun? ReadRun(this ResultsFolder folder, RunKey run)
+    {
+        if (Json.Read(folder.Record(run), Json.Indented.RunRecord) is not { } record)
+            return null;
+        if (record.Error is not null)
+            return new StoredRun(record, null);
+        return Verified(folder.Front(run), record.FrontDigest) is { } front
+            && (record.SnapshotsDigest is null || Verified(folder.Snapshots(run), record.SnapshotsDigest) is not null)
+            ? new StoredRun(record, front)
+            : null;
+    }
+
+    /// <summary>Null if there is none, or it is torn.</summary>
+    /// <exception cref="InputException">The folder is of a newer format.</exception>
+    public static Manifest? TryReadManifest(this ResultsFolder folder)
+    {
+        if (!File.Exists(folder.Manifest))
+            return null;
+        var content = File.ReadAllBytes(folder.Manifest);
+        RefuseNewerFormat(folder, content);
+        return Json.Parse(content, Json.Indented.Manifest);
+    }
+
+    public static Manifest ReadManifest(this ResultsFolder folder) => folder.TryReadManifest() ?? throw new InputException(
+        File.Exists(folder.Manifest) ? $"{folder.Manifest} is damaged. Run the study again to restore it; finished runs are kept."
+        : Directory.Exists(folder.Root) ? $"{folder.Root} is not a results folder: it has no manifest.json."
+        : $"{folder.Root}: there is no such results folder.");
+
+    private static void RefuseNewerFormat(ResultsFolder folder, byte[] content)
+    {
+        try
+        {
+            var root = JsonElement.Parse(content);
+            if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var format) && format.ValueKind == JsonValueKind.Number
+                && format.GetDouble() > Manifest.CurrentFormat)
+            {
+                throw new InputException(
+                    $"{folder.Root} has results format {format}, from Moqsoa {(root.TryGetProperty("version", out var version) ? version : "of a later version")}, "
+                    + $"which is newer than format {Manifest.CurrentFormat} that this version knows. Update Moqsoa to open it.");
+            }
+        }
+        catch (JsonException)
+        {
+            // A torn manifest states no format; the caller finds it unreadable.
+        }
+    }
+
+    private static byte[]? Verified(string path, string? digest)
+    {
+        if (!File.Exists(path))
+            return null;
+        var content = File.ReadAllBytes(path);
+
+        // Git on Windows turns line ends into CRLF, which changes no number.
+        return Digest.Of(content) == digest || Digest.Of([.. content.Where(letter => letter != '\r')]) == digest ? content : null;
+    }
+}

@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Studies.Running;
+
+/// <summary>The first line of a journal: the ids of the origins that its evaluations belong to.</summary>
+internal sealed record JournalHeader(string Problem, string Algorithm);
+
+/// <summary>One costly evaluation. <c>Outputs</c> are the objectives, then the constraints; <c>Seconds</c> is how far into the run it ended.</summary>
+internal sealed record Evaluation(long Number, double[] Design, double[]? Outputs = null, string? Error = null, string? Details = null, double Seconds = 0);
+
+/// <summary>
+/// The append-only file of a run's costly evaluations, one line of JSON each, in the order that they ended. It is locked
+/// while open, so two processes never pay for one run.
+/// </summary>
+internal sealed class Journal : IDisposable
+{
+    private readonly FileStream stream;
+    private readonly Dictionary<long, Evaluation> stored = [];
+    private readonly Lock writing = new();
+    private readonly JournalHeader header;
+    private long lastSync = Stopwatch.GetTimestamp();
+
+    public Journal(string path, JournalHeader header, CancellationToken stopping)
+    {
+        (Path, this.header) = (path, header);
+        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
+        stream = FolderLock.Open(path, shared: false, () => { }, stopping);
+        var content = new byte[stream.Length];
+        stream.ReadExactly(content);
+
+        // A last line without its end was torn, and its evaluation counts as in flight.
+        var whole = content.AsSpan(0, content.AsSpan().LastIndexOf((byte)'\n') + 1);
+        foreach (var line in whole.Split((byte)'\n'))
+        {
+            if (line.Start.Value > 0 && !whole[line].IsEmpty && Json.Parse(whole[line], Json.Compact.Evaluation) is { Design: not null } evaluation)
+                stored[evaluation.Number] = evaluation;
+        }
+
+        stream.SetLength(stored.Count == 0 ? 0 : whole.Length);
+        stream.Seek(0, SeekOrigin.End);
+        LastNumber = stored.Keys.DefaultIfEmpty().Max();
+    }
+
+    public string Path { get; }
+
+    /// <summary>The highest evaluation that it held when it was opened.</summary>
+    public long LastNumber { get; }
+
+    /// <summary>Null if there is no journal, it is empty, or another process has it.</summary>
+    public static JournalHeader? ReadHeader(string path)
+    {
+        try
+        {
+            return File.Exists(path) && File.ReadLines(path).FirstOrDefault() is { } line
+                ? Json.Parse(System.Text.Encoding.UTF8.GetBytes(line), Json.Compact.JournalHeader)
+                : null;
+        }
+        catch (IOException)
+        {
+            return null;
+        }
+    }
+
+    public Evaluation? Take(long number) => stored.Remove(number, out var evaluation) ? evaluation : null;
+
+    public void Append(Evaluation evaluation) => StorageException.Guard(() =>
+    {
+        var line = Json.Line(evaluation, Json.Compact.Evaluation);
+        lock (writing)
+        {
+            stream.Write(stream.Position == 0 ? [.. Json.Line(header, Json.Compact.JournalHeader), .. line] : line);
+
+            // A killed process loses nothing that was written; this bounds what a power cut loses.
+            if (Stopwatch.GetElapsedTime(lastSync).TotalSeconds >= 1)
+            {
+                stream.Flush(flushToDisk: true);
+                lastSync = Stopwatch.GetTimestamp();
+            }
+        }
+    });
+
+    /// <summary>For a run in which nothing worked: once the simulator is mended, those failures must not be replayed.</summary>
+    public void Discard() => stream.SetLength(0);
+
+    public void Dispose() => stream.Dispose();
+}
