@@ -44,7 +44,7 @@ internal sealed class ProblemReader(Reading reading, EntryNames names)
         if (trueFront is not null && (trueFront.Dimension != coding.Space.ObjectiveCount || trueFront.Count == 0))
             throw new InputException($"the reference front of {name} must hold points with {coding.Space.ObjectiveCount} objectives.");
 
-        var start = options.Start is null ? null : NamedFiles.Read((Scalar)recipe.Extras["start"]!, reading, path => StartDesigns.Read(path, coding, budget));
+        var start = options.Start is null ? null : NamedFiles.Read((Scalar)recipe.Extras["start"]!, reading, path => Designs.ReadStart(path, coding, budget));
         var reference = options.Reference is null ? trueFront
             : NamedFiles.Read((Scalar)recipe.Extras["reference"]!, reading, path => Table.Read(path).Select([.. coding.Shape.Objectives.Select(objective => objective.Name)]));
         var terms = new RunTerms(coding, budget)

@@ -3,19 +3,19 @@ using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Planning;
 
-internal static class StartDesigns
+internal static class Designs
 {
     /// <summary>Known designs, as points of the search space.</summary>
-    public static PointSet Read(string path, Coding coding, long budget)
+    public static PointSet ReadStart(string path, Coding coding, long budget)
     {
-        var designs = ReadDesigns(path, coding.Shape);
+        var designs = Read(path, coding.Shape);
         if (designs.Count > budget)
             throw new InputException($"{path}: it has {designs.Count} designs, but a run has only {budget} evaluations.");
         return PointSet.Of(coding.Space.VariableCount, Enumerable.Range(0, designs.Count).Select(row => coding.Encode(designs[row])));
     }
 
     /// <summary>Designs in the problem's own units, each value one that its variable allows.</summary>
-    public static PointSet ReadDesigns(string path, ProblemShape shape)
+    public static PointSet Read(string path, ProblemShape shape)
     {
         var table = Table.Read(path);
         var designs = table.Select([.. shape.Variables.Select(variable => variable.Name)]);

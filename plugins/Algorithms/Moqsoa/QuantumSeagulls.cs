@@ -1,0 +1,56 @@
+namespace Moqsoa.Algorithms;
+
+/// <summary>Wang et al., "Multi-Objective Quantum-Inspired Seagull Optimization Algorithm", Electronics 11(12), 1834, 2022.</summary>
+[Component("moqsoa", "Quantum-inspired seagulls that follow a leader from a grid archive (Wang et al., 2022).")]
+public sealed class QuantumSeagulls(QuantumSeagulls.Settings settings) : IAlgorithm
+{
+    public sealed record Settings(
+        [Setting("Makes the first flock.", Default = "obl")] IInitializer Initializer,
+        [Setting("Chooses the leader from the archive.", Default = "grid-rank")] ILeader Leader,
+        [Setting("Blurs each agent's view of the leader.", Default = "rotation-gate")] IQuantumGate Quantum,
+        [Setting("Sets the reach of a flight over the run.", Default = "nonlinear")] IMigration Migration,
+        [Setting("Ends a flight near the leader.", Default = "spiral")] IAttack Attack,
+        [Setting("Varies the flock after it has moved.", Default = "[sbx, polynomial]")] IVariation Variation,
+        [Setting("Keeps the result.", Default = "grid")] IArchive Archive,
+        [Setting("The agents in the flock.", Min = 2, Max = 1_000_000)] int Population = 100,
+        [Setting("The chance that an agent flies; otherwise it perches on an archive member. The paper prints 1.", Min = 0, Max = 1)] double Flying = 0.25);
+
+    public int PopulationSize => settings.Population;
+
+    public void Run(IRun run)
+    {
+        var archive = settings.Archive;
+        var flight = new Flight(settings.Leader, settings.Quantum, settings.Migration, settings.Attack);
+        var brood = new Brood(run.Space, settings.Variation.MateCount);
+        int[] everyone = [.. Enumerable.Range(0, settings.Population)];
+
+        archive.Start(run, settings.Population);
+        var flock = settings.Initializer.Create(run, settings.Population);
+        archive.Add(flock, run);
+
+        while (run.Continue(archive))
+        {
+            flight.Follow(archive.Members, run);
+            foreach (var agent in everyone)
+            {
+                if (run.Random.NextDouble() < settings.Flying)
+                    flight.Fly(flock.Variables(agent), run);
+                else
+                    flock.Set(agent, archive.Members, run.Random.NextIndex(archive.Members.Count));
+            }
+
+            brood.Reset(flock, archive.Members, everyone);
+            foreach (var agent in everyone)
+            {
+                foreach (ref var mate in brood.Mates(agent))
+                    mate = run.Random.NextIndex(flock.Count);
+            }
+
+            settings.Variation.Apply(brood, run);
+            run.Evaluate(brood.Children);
+            flock.Gather(brood.Children, everyone);
+            archive.Add(flock, run);
+            settings.Variation.Learn(flock, archive.Members);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+namespace Moqsoa.Operators;
+
+[Component("rank-crowding", "Whole Pareto fronts, then the least crowded of the last one, as in NSGA-II.")]
+public sealed class RankCrowding : ISurvival
+{
+    private readonly FrontSorter frontSorter = new();
+    private readonly IndexSorter sorter = new();
+    private readonly Crowding crowding = new();
+    private readonly Scratch<int> grouped = new();
+    private readonly Scratch<int> frontEnds = new();
+    private readonly Scratch<int> survivors = new();
+    private readonly Scratch<double> standings = new();
+    private int size;
+
+    public int Start(IRun run, int size) => this.size = size;
+
+    public void Select(Population population, Population children, IRun run)
+    {
+        population.Add(children);
+        var fronts = frontSorter.Sort(population);
+        var ends = frontEnds.Filled(fronts.Length + 1, 0);
+        var byFront = GroupByFront(fronts, ends);
+        var keep = survivors.Filled(fronts.Length, 0);
+
+        for (int front = 0, start = 0; start < Math.Min(size, byFront.Length); start = ends[front++])
+        {
+            var members = byFront[start..ends[front]];
+            var distances = crowding.Distances(population, members);
+            var standing = standings.Take(members.Length);
+            for (var k = 0; k < members.Length; k++)
+            {
+                // One number that orders by front, and within a front by falling distance.
+                population.Standing(members[k]) = standing[k] = front + 1 / (2 + distances[k]);
+                keep[members[k]] = 1;
+            }
+
+            if (ends[front] > size)
+            {
+                foreach (var k in sorter.Order(standing)[(size - start)..])
+                    keep[members[k]] = 0;
+            }
+        }
+
+        var count = 0;
+        for (var i = 0; i < keep.Length; i++)
+        {
+            var kept = keep[i];
+            keep[count] = i;
+            count += kept;
+        }
+
+        population.Keep(keep[..count]);
+    }
+
+    /// <summary>A counting sort, which leaves in <paramref name="ends"/> where each front ends.</summary>
+    private Span<int> GroupByFront(ReadOnlySpan<int> fronts, Span<int> ends)
+    {
+        foreach (var front in fronts)
+            ends[front + 1]++;
+        for (int front = 1, total = 0; total < fronts.Length; front++)
+            ends[front] = total += ends[front];
+        var members = grouped.Take(fronts.Length);
+        for (var i = 0; i < fronts.Length; i++)
+            members[ends[fronts[i]]++] = i;
+        return members;
+    }
+}

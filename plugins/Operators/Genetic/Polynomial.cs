@@ -1,0 +1,14 @@
+namespace Moqsoa.Operators;
+
+[Component("polynomial", "Polynomial mutation.")]
+public sealed class Polynomial(Polynomial.Settings settings) : IVariation
+{
+    private readonly PolynomialMutation mutation = new(settings.Eta);
+
+    public sealed record Settings(
+        [Setting("The distribution index; a larger one makes smaller steps.", Min = 0, Max = 1000)] double Eta = 20,
+        [Setting("The chance that each variable changes; 1 over the number of variables by default.", Min = 0, Max = 1)] double? Probability = null);
+
+    public void Apply(Brood brood, IRun run) =>
+        mutation.Mutate(brood.Children.AllVariables, run.Space, settings.Probability ?? 1.0 / run.Space.VariableCount, run.Random);
+}

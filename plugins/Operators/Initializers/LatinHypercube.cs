@@ -1,0 +1,21 @@
+namespace Moqsoa.Operators;
+
+[Component("latin-hypercube", "Random points that fall, in each variable, one into each of as many equal strips.")]
+public sealed class LatinHypercube : IInitializer
+{
+    public Population Create(IRun run, int size)
+    {
+        var space = run.Space;
+        var members = new Population(space, size);
+        int[] strips = [.. Enumerable.Range(0, size)];
+        for (var j = 0; j < space.VariableCount; j++)
+        {
+            run.Random.Shuffle(strips.AsSpan());
+            for (var i = 0; i < size; i++)
+                members.Variables(i)[j] = space.Lower[j] + (strips[i] + run.Random.NextDouble()) / size * (space.Upper[j] - space.Lower[j]);
+        }
+
+        run.Evaluate(members);
+        return members;
+    }
+}

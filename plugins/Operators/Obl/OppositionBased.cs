@@ -1,0 +1,32 @@
+namespace Moqsoa.Operators;
+
+/// <summary>Section 3.1 of Wang et al. (2022).</summary>
+[Component("obl", "Half random points, half their opposites; each dominated one is drawn again once.")]
+public sealed class OppositionBased : IInitializer
+{
+    public Population Create(IRun run, int size)
+    {
+        var space = run.Space;
+        var members = new Population(space, size);
+        var drawn = (size + 1) / 2;
+        for (var i = 0; i < drawn; i++)
+            space.Sample(members.Variables(i), run.Random);
+        for (var i = drawn; i < size; i++)
+        {
+            for (var j = 0; j < space.VariableCount; j++)
+                members.Variables(i)[j] = space.Lower[j] + space.Upper[j] - members.Variables(i - drawn)[j];
+        }
+
+        run.Evaluate(members);
+
+        var fronts = new FrontSorter().Sort(members).ToArray();
+        int[] dominated = [.. Enumerable.Range(0, size).Where(i => fronts[i] > 0)];
+        var replacements = new Population(space, dominated.Length);
+        for (var k = 0; k < dominated.Length; k++)
+            space.Sample(replacements.Variables(k), run.Random);
+        run.Evaluate(replacements);
+        for (var k = 0; k < dominated.Length; k++)
+            members.Set(dominated[k], replacements, k);
+        return members;
+    }
+}

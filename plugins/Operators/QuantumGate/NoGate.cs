@@ -1,0 +1,11 @@
+namespace Moqsoa.Operators;
+
+[Component("none", "Agents see the leader where it is.")]
+public sealed class NoGate : IQuantumGate
+{
+    public void Update(bool leaderChanged)
+    {
+    }
+
+    public void Observe(ReadOnlySpan<double> leader, Span<double> seen, IRun run) => leader.CopyTo(seen);
+}

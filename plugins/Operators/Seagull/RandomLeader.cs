@@ -1,0 +1,7 @@
+namespace Moqsoa.Operators;
+
+[Component("random", "Any member, drawn anew in each generation.")]
+public sealed class RandomLeader : ILeader
+{
+    public int Choose(Population candidates, IRun run) => run.Random.NextIndex(candidates.Count);
+}

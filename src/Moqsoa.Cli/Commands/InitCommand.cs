@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Moqsoa.Cli.Terminal;
+using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Cli.Commands;
+
+internal static class InitCommand
+{
+    private static readonly Argument<string> Target = new("FILE") { Description = "The file to write.", DefaultValueFactory = _ => "pipeline.yaml" };
+
+    public static Command Create() => Invocation.Handle(new Command("init", "Writes a starter study, and the schema by which an editor completes it.") { Target, Shared.Plugins }, call =>
+    {
+        var path = call.Get(Target);
+        path = Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? Path.Join(path, "pipeline.yaml") : path;
+        if (Path.Exists(path))
+            throw new InputException($"{path} exists already. Give another name: moqsoa init NAME.yaml");
+        using var starter = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream("Starter.yaml")!);
+        WholeFile.Write(path, starter.ReadToEnd());
+        Messages.Note($"Wrote {path}. Next: moqsoa run {path}");
+        return ExitCodes.Done;
+    });
+}

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Moqsoa.Cli;
+using Moqsoa.Cli.Commands;
+
+var root = new Command("moqsoa", "Multi-objective optimisation studies from a YAML file. Start with: moqsoa init")
+{
+    new System.CommandLine.Help.HelpOption(),
+    new VersionOption(),
+    InitCommand.Create(),
+    CheckCommand.Create(),
+    RunCommand.Create(),
+    ReportCommand.Create(),
+    ListCommand.Create(),
+    DescribeCommand.Create(),
+    EvaluateCommand.Create(),
+    FrontCommand.Create(),
+};
+
+// Arguments that start with @ are paths like any other, not files of further arguments.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+return parsed.Errors.Count > 0 ? Usage.Refuse(parsed) : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

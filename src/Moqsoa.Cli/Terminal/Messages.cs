@@ -1,0 +1,26 @@
+namespace Moqsoa.Cli.Terminal;
+
+/// <summary>Words for the user, on standard error.</summary>
+internal static class Messages
+{
+    public static void Note(string text) => Console.Error.WriteLine(Printable(text));
+
+    public static void Error(string text) => Note("error: " + text);
+
+    public static void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+            Note("warning: " + warning);
+    }
+
+    /// <summary>Text from a file or a simulator must not steer the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Duration(TimeSpan span) =>
+        span.TotalSeconds < 10 ? $"{span.TotalSeconds:0.0} s"
+        : span.TotalMinutes < 1 ? $"{span.Seconds} s"
+        : span.TotalHours < 1 ? $"{span.Minutes} min {span.Seconds} s"
+        : $"{(long)span.TotalHours} h {span.Minutes} min";
+}

@@ -1,0 +1,43 @@
+namespace Moqsoa.Cli.Terminal;
+
+/// <summary>Shows progress on standard error: one line that is redrawn on a terminal, and plain lines now and then elsewhere.</summary>
+internal sealed class ProgressDisplay : IDisposable
+{
+    private const int BarWidth = 24;
+    private const string ClearLine = "\r\e[K";
+
+    private readonly bool redraws = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    private TimeSpan nextLine = TimeSpan.FromSeconds(2);
+    private bool isDrawn;
+
+    public void Show(StudyProgress progress)
+    {
+        var counts = $"{progress.Finished:N0} of {Messages.Count(progress.Total, "run")}{(progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "")}";
+        var left = progress.Share > 0 ? $", about {Messages.Duration(progress.Elapsed * Math.Min(1e6, 1 / progress.Share - 1))} left" : "";
+        var line = $"{Math.Floor(100 * progress.Share),3}%  {counts}{left}";
+        if (progress.Finished == progress.Total)
+        {
+            Dispose();
+            Messages.Note($"{counts} in {Messages.Duration(progress.Elapsed)}.");
+        }
+        else if (redraws)
+        {
+            var filled = (int)(BarWidth * progress.Share);
+            line = $"{new string('━', filled)}{new string('·', BarWidth - filled)} {line}";
+            Console.Error.Write(ClearLine + (Console.WindowWidth > 1 && line.Length >= Console.WindowWidth ? line[..(Console.WindowWidth - 1)] : line));
+            isDrawn = true;
+        }
+        else if (progress.Elapsed >= nextLine)
+        {
+            Messages.Note(line.TrimStart());
+            nextLine = progress.Elapsed + TimeSpan.FromSeconds(Math.Clamp(progress.Elapsed.TotalSeconds / 2, 2, 60));
+        }
+    }
+
+    public void Dispose()
+    {
+        if (isDrawn)
+            Console.Error.Write(ClearLine);
+        isDrawn = false;
+    }
+}
