@@ -10,6 +10,7 @@ var root = new Command("moqsoa", "Multi-objective optimisation studies from a YA
     CheckCommand.Create(),
     RunCommand.Create(),
     ReportCommand.Create(),
+    PickCommand.Create(),
     ListCommand.Create(),
     DescribeCommand.Create(),
     EvaluateCommand.Create(),

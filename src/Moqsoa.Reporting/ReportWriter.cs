@@ -36,6 +36,6 @@ internal static class ReportWriter
             Save(findings.Boards.Select(RankFigure.Of)));
         WholeFile.Write(results.Folder.Report, ReportPage.Of(findings, galleries));
         files.RemoveStale();
-        return Digest.Of(findings);
+        return Highlights.Of(findings);
     }
 }

@@ -19,7 +19,8 @@ internal static class Caveats
                 : null,
             Affected(results, run => run is { State: RunState.Done, Solutions: 0 } ? 1 : 0) is { } infeasible
                 ? $"No feasible solution was found in {Words.Count(infeasible.Count, "run")}, of {infeasible.Where}. "
-                    + $"Such a run counts as the worst in tests and ranks, and has no part in means.{MostBroken(results.Problems)}"
+                    + $"Such a run counts as the worst in tests and ranks, and has no part in means."
+                    + MostBroken(results.Problems.SelectMany(problem => problem.Runs).SelectMany(runs => runs).Select(run => run.MostBrokenConstraint))
                 : null,
             Affected(results, run => run.FailedEvaluations) is { } evaluations
                 ? $"{Words.Count(evaluations.Count, "evaluation")} failed, in {evaluations.Where}. The folder failures/ has the inputs and causes."
@@ -33,9 +34,8 @@ internal static class Caveats
     }
 
     /// <summary>The sentence " The constraint broken most often is x.", or "".</summary>
-    public static string MostBroken(IEnumerable<ProblemResults> problems) =>
-        problems.SelectMany(problem => problem.Runs).SelectMany(runs => runs).Select(run => run.MostBrokenConstraint).OfType<string>()
-            .GroupBy(name => name).MaxBy(group => group.Count()) is { } most
+    public static string MostBroken(IEnumerable<string?> ofEachRun) =>
+        ofEachRun.OfType<string>().GroupBy(name => name).MaxBy(group => group.Count()) is { } most
             ? $" The constraint broken most often is {most.Key}."
             : "";
 

@@ -1,4 +1,5 @@
 using Moqsoa.Studies.Results;
+using Moqsoa.Studies.Scoring;
 using Moqsoa.Toolkit;
 
 namespace Moqsoa.Reporting.Decisions;
@@ -29,14 +30,14 @@ internal static class Picker
         var problem = manifest.Problems[problemIndex];
         var weights = request.Weights is null ? null : Weights.Parse(request.Weights, problem);
         var requirements = new Requirements(request.Where, problem);
-        var planned = Runs(manifest, problemIndex, request.Algorithms);
-        var runs = planned.FindAll(run => File.Exists(folder.Front(run)));
+        var planned = Runs(folder, manifest, problemIndex, request.Algorithms);
+        var runs = planned.FindAll(run => run.State == RunState.Done);
 
         // Conditions come first: one on a variable may rule out the very designs that dominate the wanted one.
-        var designs = DesignPool.Best(DesignPool.Read(folder, problem, runs).Where(requirements.Admit), problem);
+        var designs = DesignPool.Best(DesignPool.Read(folder, problem, runs.Select(run => run.Key)).Where(requirements.Admit), problem);
         var where = string.Join(" and ", request.Where);
         if (requirements.Seen == 0)
-            return new Picked(problem, [], NothingFound(folder, problem, planned, runs.Count));
+            return new Picked(problem, [], TradeOff.NothingFound(problem, [.. runs.Select(run => run.Record!.MostBrokenConstraint)]));
         if (designs.Count == 0)
             return new Picked(problem, [], string.Join('\n', [$"No design of {problem.Name} meets {where}.", .. requirements.Explain()]));
 
@@ -57,25 +58,15 @@ internal static class Picker
             : throw new InputException($"The study has {Words.Count(names.Count, "problem")}: {Words.List(names)}. Choose one with --problem.");
     }
 
-    private static List<RunKey> Runs(Manifest manifest, int problem, IReadOnlyList<string> algorithms)
+    private static List<ListedRun> Runs(ResultsFolder folder, Manifest manifest, int problem, IReadOnlyList<string> algorithms)
     {
         var names = manifest.Algorithms.Select(algorithm => algorithm.Name).ToList();
-        var chosen = algorithms.Count == 0 ? manifest.Algorithms : algorithms.Select(name => manifest.Algorithms[Find(name, names, "algorithm")]).Distinct();
-        return
-        [
-            .. chosen.SelectMany(algorithm => Enumerable.Range(1, algorithm.ImportedRuns?[problem] ?? manifest.Runs)
-                .Select(run => new RunKey(manifest.Problems[problem].Name, algorithm.Name, run))),
-        ];
+        var chosen = algorithms.Select(name => Find(name, names, "algorithm")).ToList();
+        return [.. new ProblemRuns(folder, manifest, problem).Runs.Where(run => chosen.Count == 0 || chosen.Contains(run.Algorithm))];
     }
 
     private static int Find(string name, List<string> names, string kind) =>
         names.IndexOf(name) is >= 0 and var exact ? exact
         : names.FindAll(other => Names.Key(other) == Names.Key(name)) is [var alike] ? names.IndexOf(alike)
         : throw new InputException($"--{kind}: the study has no {kind} '{name}'.{Names.Suggestion(name, names)} It has {Words.List(names)}.");
-
-    private static string NothingFound(ResultsFolder folder, ProblemInfo problem, List<RunKey> planned, int finished) =>
-        planned.Select(folder.Infeasible).FirstOrDefault(File.Exists) is { } file
-            ? $"No run found a feasible design of {problem.Name}. The least infeasible designs are in {Path.GetDirectoryName(file)}."
-            : finished > 0 ? $"No run found a feasible design of {problem.Name}."
-            : $"No run of {problem.Name} has finished.";
 }

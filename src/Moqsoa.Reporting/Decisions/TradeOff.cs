@@ -37,17 +37,19 @@ internal sealed class TradeOff
         {
             var (name, objectives) = (Problem.Info.Name, Problem.Info.Objectives);
             if (Choice is null)
-            {
-                return Problem.Runs.Any(runs => runs.Any(run => run.State == RunState.Done))
-                    ? $"{name}: no feasible design was found.{Caveats.MostBroken([Problem])} The least infeasible designs are in infeasible/{FileNames.Of(name)}/."
-                    : $"{name}: no run has finished.";
-            }
-
+                return NothingFound(Problem.Info, [.. Problem.Runs.SelectMany(runs => runs).Where(run => run.State == RunState.Done).Select(run => run.MostBrokenConstraint)]);
             return objectives.Count == 1 || Designs.Count == 1
                 ? $"{name}: the best design has {Words.List(objectives.Select((o, m) => $"{o.Name} {Words.Rounded(Choice.Designs[0].Values[m])} {o.Unit}".TrimEnd()))}."
                 : $"{name}: {Words.Count(Designs.Count, "design")} trade off {Words.List(objectives.Select(objective => objective.Name))}.";
         }
     }
+
+    /// <summary>Says why there is no design, given the constraint that each finished run broke most often.</summary>
+    public static string NothingFound(ProblemInfo problem, IReadOnlyList<string?> mostBroken) => mostBroken.Count == 0
+        ? $"{problem.Name}: no run has finished."
+        : $"{problem.Name}: no feasible design was found." + (Caveats.MostBroken(mostBroken) is { Length: > 0 } sentence
+            ? $"{sentence} The least infeasible designs are in the results folder, under infeasible/{FileNames.Of(problem.Name)}/."
+            : "");
 
     /// <summary>The recommended design beside the range of each quantity, or null if there are no designs.</summary>
     public Table? ToTable()

@@ -25,7 +25,7 @@ internal static class FrontsFigure
 
         var shown = findings.BestOn(problemIndex, MostPanels);
         var sheet = FrontPanel.NewSheet(shown.Length, objectives);
-        var referenceName = Yardstick.Name(info.Reference);
+        var referenceName = ReferenceNotes.Name(info.Reference);
         var reference = ReferenceLayer(results.Folder, info);
         var found = Ink.DotEntry(results.Manifest.Runs > 1 && board is not null ? "median run" : "found", Ink.Color(0), PointSize + 1);
         sheet.Legend(reference is [] ? [found] : [found, Ink.DotEntry(referenceName, Ink.Reference, PointSize + 1)]);

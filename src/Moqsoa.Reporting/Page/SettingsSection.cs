@@ -36,7 +36,7 @@ internal static class SettingsSection
         return
         [
             info.Name, Words.Whole(info.Variables.Count), Words.Whole(info.Objectives.Count), Words.Whole(info.Constraints.Count), Words.Whole(info.Evaluations),
-            hasReference ? Yardstick.Name(info.Reference) : "none",
+            hasReference ? ReferenceNotes.Name(info.Reference) : "none",
             hasReference ? string.Join("; ", info.Objectives.Select((o, m) => $"{o.Name} {Words.Rounded(problem.Best[m], 4)} to {Words.Rounded(problem.Worst[m], 4)}")) : "",
         ];
     }

@@ -90,7 +90,7 @@ internal static class ScoreTable
             yield return "An infeasible run, which found no feasible solution, counts as the worst in tests and ranks, and has no part in means.";
         if (samples.Exists(sample => sample.IsEstimate))
             yield return "A value marked ~ is an estimate.";
-        foreach (var note in Yardstick.Notes(board))
+        foreach (var note in ReferenceNotes.Of(board))
             yield return note;
     }
 }

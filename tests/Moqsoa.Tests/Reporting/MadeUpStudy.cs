@@ -128,8 +128,13 @@ internal sealed class MadeUpStudy : IDisposable
             Scores = [.. Metrics.Select(metric => new Score(By(metric, score)))],
             SnapshotScores = isImported ? [] : [.. Metrics.Select(metric => info.Snapshots.Select(count => By(metric, score * info.Evaluations / count)).ToArray())],
         });
-        if (result.State == RunState.Done)
-            WriteRows(Folder.Front(new RunKey(info.Name, Algorithms[algorithm].Name, run)), width, front[..Math.Min(front.Length, result.Solutions)]);
+        if (result.State != RunState.Done)
+            return result;
+
+        var key = new RunKey(info.Name, Algorithms[algorithm].Name, run);
+        WriteRows(Folder.Front(key), width, front[..Math.Min(front.Length, result.Solutions)]);
+        var record = new RunRecord("", "") { FrontDigest = Digest.OfFile(Folder.Front(key)), MostBrokenConstraint = result.MostBrokenConstraint };
+        WholeFile.Write(Folder.Record(key), Json.Line(record, Json.Indented.RunRecord));
         return result;
     }
 }

@@ -71,7 +71,9 @@ public sealed class PickTests : IDisposable
     {
         using var failed = new MadeUpStudy { Problems = [Amplifier()], Change = (_, _, run) => Infeasible(run) };
 
-        Assert.Equal("No run found a feasible design of amplifier.", Picker.Pick(failed.Folder, failed.Build().Manifest, new PickRequest()).Message);
+        Assert.StartsWith(
+            "amplifier: no feasible design was found. The constraint broken most often is margin.",
+            Picker.Pick(failed.Folder, failed.Build().Manifest, new PickRequest()).Message);
     }
 
     [Theory]

@@ -173,7 +173,7 @@ public class TableTests
         using var study = new MadeUpStudy { Problems = [Amplifier()], Change = (_, _, run) => Infeasible(run) };
 
         Assert.Equal(
-            "amplifier: no feasible design was found. The constraint broken most often is margin. The least infeasible designs are in infeasible/amplifier/.",
+            "amplifier: no feasible design was found. The constraint broken most often is margin. The least infeasible designs are in the results folder, under infeasible/amplifier/.",
             study.Report().Headline);
     }
 }

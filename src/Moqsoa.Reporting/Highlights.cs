@@ -4,7 +4,7 @@ using Moqsoa.Reporting.Tables;
 namespace Moqsoa.Reporting;
 
 /// <summary>Chooses what a terminal shows of the findings.</summary>
-internal static class Digest
+internal static class Highlights
 {
     private const int MostTradeOffs = 3;
 

@@ -3,7 +3,7 @@ using Moqsoa.Studies.Results;
 namespace Moqsoa.Reporting.Analysis;
 
 /// <summary>States what a metric's values were measured against, and in which scale.</summary>
-internal static class Yardstick
+internal static class ReferenceNotes
 {
     public static string Name(ReferenceKind kind) => kind switch
     {
@@ -12,7 +12,7 @@ internal static class Yardstick
         _ => "pooled best of all runs",
     };
 
-    public static IEnumerable<string> Notes(Scoreboard board)
+    public static IEnumerable<string> Of(Scoreboard board)
     {
         var (metric, problems) = (board.Metric, board.Rows.ConvertAll(row => row.Problem.Info));
         if (metric.NeedsReferenceFront || metric.NeedsReferencePoint)

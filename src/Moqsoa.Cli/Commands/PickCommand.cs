@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Moqsoa.Cli.Terminal;
+using Moqsoa.Reporting.Decisions;
+using Moqsoa.Studies.Results;
+
+namespace Moqsoa.Cli.Commands;
+
+internal static class PickCommand
+{
+    private static readonly Option<string[]> Where = new("--where") { Description = "A condition to meet, such as \"gain >= 40\". May be repeated.", HelpName = "CONDITION" };
+    private static readonly Option<string?> Weights = new("--weights") { Description = "How much each objective matters, such as 2,1 or gain=2,power=1.", HelpName = "LIST" };
+    private static readonly Option<string?> Problem = new("--problem") { Description = "The problem, if the study has several.", HelpName = "NAME" };
+    private static readonly Option<string[]> Algorithm = new("--algorithm") { Description = "Pools only this algorithm's runs. May be repeated.", HelpName = "NAME" };
+    private static readonly Option<int> Top = new("--top") { Description = "How many designs to print, in order of preference.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private static readonly Option<bool> AsCsv = new("--csv") { Description = "Prints CSV with exact numbers." };
+
+    public static Command Create() => Invocation.Handle(
+        new Command("pick", "Recommends designs from the fronts of all runs: the knee, or the best for your weights or conditions.")
+        {
+            Shared.Results, Where, Weights, Problem, Algorithm, Top, AsCsv,
+        },
+        Run);
+
+    private static int Run(Invocation call)
+    {
+        var folder = new ResultsFolder(call.Get(Shared.Results));
+        var picked = Picker.Pick(folder, folder.ReadManifest(), new PickRequest
+        {
+            Where = call.Get(Where) ?? [],
+            Weights = call.Get(Weights),
+            Problem = call.Get(Problem),
+            Algorithms = call.Get(Algorithm) ?? [],
+            Top = call.Get(Top),
+        });
+
+        Messages.Note(picked.Message);
+        if (picked.Designs.Count == 0)
+            return ExitCodes.SomeFailed;
+        if (call.Get(AsCsv))
+            Console.Write(picked.ToCsv());
+        else
+            Tables.Print(picked.ToTable());
+        return ExitCodes.Done;
+    }
+}
