@@ -1,0 +1,6 @@
+namespace Gears;
+
+public static class Gear
+{
+    public static int Teeth() => 11;
+}
