@@ -15,6 +15,7 @@ var root = new Command("moqsoa", "Multi-objective optimisation studies from a YA
     DescribeCommand.Create(),
     EvaluateCommand.Create(),
     FrontCommand.Create(),
+    ScoreCommand.Create(),
 };
 
 // Arguments that start with @ are paths like any other, not files of further arguments.

@@ -46,13 +46,5 @@ internal sealed class ProblemRuns
     }
 
     /// <summary>Turns the user's signs into minimised ones, or back.</summary>
-    public PointSet Flip(PointSet points)
-    {
-        if (!Info.Objectives.Any(objective => objective.Maximize))
-            return points;
-        var values = points.Values.ToArray();
-        for (var i = 0; i < values.Length; i++)
-            values[i] = Info.Objectives[i % points.Dimension].Maximize ? -values[i] : values[i];
-        return new PointSet(points.Dimension, values);
-    }
+    public PointSet Flip(PointSet points) => Signs.Flip(points, objective => Info.Objectives[objective].Maximize);
 }
