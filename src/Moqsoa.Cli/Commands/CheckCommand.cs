@@ -3,14 +3,24 @@ using Moqsoa.Cli.Terminal;
 using Moqsoa.Hosting.Yaml;
 using Moqsoa.Studies.Planning;
 using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Cli.Commands;
 
 internal static class CheckCommand
 {
+    private static readonly Argument<string?> File = new("FILE") { Description = Shared.File.Description, Arity = ArgumentArity.ZeroOrOne };
+    private static readonly Option<string?> Plugin = new("--plugin") { Description = "Tests a plugin against the contract, in place of a study.", HelpName = "PATH" };
+
     public static Command Create() => Invocation.Handle(
-        new Command("check", "Reports every error in a study, or prints its plan and size.") { Shared.File, Shared.Plugins, Shared.Set },
-        call => PrintPlan(call.ReadStudy(call.Get(Shared.File))));
+        new Command("check", "Reports every error in a study, or prints its plan and size; or tests a plugin.") { File, Plugin, Shared.Plugins, Shared.Set },
+        call => (call.Get(File), call.Get(Plugin)) switch
+        {
+            ({ } study, null) => PrintPlan(call.ReadStudy(study)),
+            (null, { } plugin) => PluginCheck.Run(call, plugin),
+            (null, null) => throw new InputException("check needs a study FILE, or --plugin PATH."),
+            _ => throw new InputException("--plugin tests a plugin by itself. To check a study that uses one, write --plugins."),
+        });
 
     private static int PrintPlan(Study study)
     {

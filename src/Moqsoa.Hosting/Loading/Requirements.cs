@@ -32,6 +32,8 @@ internal sealed record Requirements(IReadOnlyList<string> Libraries, string? Fau
                     continue;
                 if (Find(plugin, name) is { } library)
                 {
+                    if (ReferenceEquals(user, plugin) && library.Version < version)
+                        return new([], $"it needs {name}.dll {version.ToString(3)}, but the one beside it is {library.Version.ToString(3)}. Give each plugin a folder of its own.");
                     libraries[name] = library.Path;
                     pending.Enqueue(library);
                 }

@@ -1,0 +1,32 @@
+using Moqsoa.Cli.Terminal;
+using Moqsoa.Hosting.Loading;
+using Moqsoa.Studies.Conformance;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Cli.Commands;
+
+/// <summary>What <c>check --plugin</c> does.</summary>
+internal static class PluginCheck
+{
+    public static int Run(Invocation call, string path)
+    {
+        var catalog = new Catalog([path, .. call.Get(Shared.Plugins) ?? []]);
+        var checker = new PluginChecker(catalog, call.Services, call.Stopping);
+        var plugins = checker.PluginsAt(path);
+        Messages.Warn(catalog.Warnings.Except(plugins.Select(Catalog.Unusable)));
+        if (plugins.Count == 0)
+            throw new InputException($"{path}: there is no plugin here. Build the project, and give its DLL or its build folder.");
+
+        var outcomes = new List<Outcome>();
+        foreach (var verdict in plugins.SelectMany(checker.Check))
+        {
+            outcomes.Add(verdict.Outcome);
+            var word = verdict.Outcome switch { Outcome.Passed => "passed", Outcome.Failed => "FAILED", _ => "not tested" };
+            Console.WriteLine(Messages.Printable($"{word,-10}  {verdict.Role} {verdict.Name}{string.Concat(verdict.Remarks.Select(remark => $"\n{"",14}{remark}"))}"));
+        }
+
+        int Count(Outcome wanted) => outcomes.Count(outcome => outcome == wanted);
+        Console.WriteLine($"{Count(Outcome.Passed)} passed, {Count(Outcome.Failed)} failed, {Count(Outcome.NotTested)} not tested.");
+        return Count(Outcome.Failed) > 0 ? ExitCodes.SomeFailed : ExitCodes.Done;
+    }
+}

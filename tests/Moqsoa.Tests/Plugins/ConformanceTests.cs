@@ -1,0 +1,63 @@
+using Moqsoa.Hosting.Loading;
+using Moqsoa.Studies.Conformance;
+
+namespace Moqsoa.Tests.Plugins;
+
+public sealed class ConformanceTests
+{
+    private static readonly Lazy<List<Verdict>> Misbehaving = new(() => Check(new Catalog([Miniatures.Dll("Misbehaving")]), Miniatures.Dll("Misbehaving")));
+
+    [Fact]
+    public void Every_shipped_component_passes_unless_it_needs_the_users_input()
+    {
+        var verdicts = Check(Installed.Catalog, Catalog.ShippedFolder);
+
+        var failures = verdicts.Where(verdict => verdict.Outcome == Outcome.Failed).SelectMany(verdict => verdict.Remarks, (verdict, remark) => $"{verdict.Name}: {remark}").ToList();
+        Assert.True(failures.Count == 0, string.Join('\n', failures));
+        Assert.Equal(Installed.Catalog.All.Sum(offer => Installed.Catalog.RolesOf(offer).Count), verdicts.Count);
+        Assert.Equal(
+            ["command", "formula", "imported", "shifted", "spice"],
+            verdicts.Where(verdict => verdict.Outcome == Outcome.NotTested).Select(verdict => verdict.Name).Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("throws", "with its defaults: throws (Misbehaving.dll) threw InvalidOperationException")]
+    [InlineData("strays", "with its defaults: its result holds a point out of bounds")]
+    [InlineData("idles", "with its defaults: it looped")]
+    [InlineData("quits", "with its defaults: it stopped after 10 of")]
+    [InlineData("unseeded", "twice with one seed: the results differ")]
+    [InlineData("shares-state", "two at once: the result differs")]
+    [InlineData("two-only", "with 1 objective: two-only (Misbehaving.dll) threw IndexOutOfRangeException")]
+    [InlineData("even-only", "with a brood of 1")]
+    [InlineData("forgetful", "with its defaults: Evaluate does not write 'f2'")]
+    [InlineData("drifting", "twice on one design: the values differ")]
+    [InlineData("old-teeth", "with 1 point: old-teeth (Misbehaving.dll) threw")]
+    public void Each_kind_of_fault_is_found_by_its_trial(string component, string remark)
+    {
+        var verdict = Misbehaving.Value.Single(verdict => verdict.Name == component);
+
+        Assert.Equal(Outcome.Failed, verdict.Outcome);
+        Assert.StartsWith(remark, verdict.Remarks[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_component_with_a_required_setting_is_not_tested_rather_than_failed() =>
+        Assert.Equal(Outcome.NotTested, Misbehaving.Value.Single(verdict => verdict.Name == "needs-licence").Outcome);
+
+    [Theory]
+    [InlineData("NewGears", "", 0, "passed      ratio fixed-ratio")]
+    [InlineData("Misbehaving", "", 1, "0 passed, 11 failed, 1 not tested.")]
+    [InlineData("OldGears", "Gears.dll", 2, "there is no plugin here")]
+    public void The_command_tells_the_outcome_by_its_exit_code(string project, string file, int exitCode, string text)
+    {
+        var result = Tool.Run(Repository.Root, "check", "--plugin", Path.Join(Miniatures.Folder(project), file)).Expect(exitCode);
+
+        Assert.Contains(text, result.Output + result.Error, StringComparison.Ordinal);
+    }
+
+    private static List<Verdict> Check(Catalog catalog, string path)
+    {
+        var checker = new PluginChecker(catalog, Installed.Services, CancellationToken.None);
+        return [.. checker.PluginsAt(path).SelectMany(checker.Check)];
+    }
+}
