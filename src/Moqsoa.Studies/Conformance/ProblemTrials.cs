@@ -8,6 +8,8 @@ internal static class ProblemTrials
     // No problem computes this by chance, so an output that still has it was not written.
     private const double Unwritten = -7.0123456789e-301;
 
+    private static readonly int[] Sizes = [1, 2, 3, 5, 10];
+
     public static void Run(Bench bench)
     {
         IProblem Build() => bench.Build<IProblem>(bench.Recipe);
@@ -28,7 +30,7 @@ internal static class ProblemTrials
             })]);
         }
 
-        foreach (var (key, count) in new[] { 1, 2, 3, 5, 10 }.SelectMany(count => new[] { ("objectives", count), ("variables", count) }))
+        foreach (var (key, count) in Sizes.SelectMany(count => new[] { ("objectives", count), ("variables", count) }))
         {
             if (bench.With(key, count) is { } resized)
                 bench.Try($"with {key}: {count}", () => RequireValues(bench.Build<IProblem>(resized)));
