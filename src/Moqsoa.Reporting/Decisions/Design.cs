@@ -18,8 +18,11 @@ internal sealed record Design(RunKey Source, double[] Values)
 /// <summary>A column of a front. <c>Role</c> is minimize, maximize, constraint or variable.</summary>
 internal sealed record Column(int Index, string Name, string? Unit, string Role, bool IsLogScaled = false)
 {
-    public const string Constraint = "constraint";
-    public const string Variable = "variable";
+    private const string Constraint = "constraint";
+    private const string Variable = "variable";
+
+    /// <summary>Its role, or for a constraint its limits, such as "at least 60".</summary>
+    public string Demand { get; private init; } = Role;
 
     public string Label => Words.WithUnit(Name, Unit);
 
@@ -30,16 +33,29 @@ internal sealed record Column(int Index, string Name, string? Unit, string Role,
         foreach (var objective in problem.Objectives)
             columns.Add(new Column(columns.Count, objective.Name, objective.Unit, objective.Maximize ? "maximize" : "minimize"));
         foreach (var constraint in problem.Constraints)
-            columns.Add(new Column(columns.Count, constraint.Name, constraint.Unit, Constraint));
+            columns.Add(new Column(columns.Count, constraint.Name, constraint.Unit, Constraint) { Demand = Limits(constraint) });
         foreach (var variable in problem.Variables)
             columns.Add(new Column(columns.Count, variable.Name, variable.Unit, Variable, variable.IsLogScaled));
         return columns;
     }
 
-    /// <summary>The columns that a reader is shown: all objectives, and at most so many constraints and so many variables.</summary>
+    /// <summary>The columns that a reader is shown: all objectives, then at most so many variables and so many constraints.</summary>
     public static List<Column> Shown(ProblemInfo problem, int most)
     {
-        var firstVariable = problem.Objectives.Count + problem.Constraints.Count;
-        return Of(problem).FindAll(column => column.Index < (column.Role == Variable ? firstVariable : problem.Objectives.Count) + most);
+        var all = Of(problem);
+        return
+        [
+            .. all.Take(problem.Objectives.Count),
+            .. all.Where(column => column.Role == Variable).Take(most),
+            .. all.Where(column => column.Role == Constraint).Take(most),
+        ];
     }
+
+    private static string Limits(ConstraintInfo constraint) => (constraint.Min, constraint.Max) switch
+    {
+        ({ } min, { } max) => $"{Words.Rounded(min, 8)} to {Words.Rounded(max, 8)}",
+        ({ } min, null) => $"at least {Words.Rounded(min, 8)}",
+        (null, { } max) => $"at most {Words.Rounded(max, 8)}",
+        _ => Constraint,
+    };
 }

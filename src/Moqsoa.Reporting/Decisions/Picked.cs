@@ -19,7 +19,7 @@ internal sealed record Picked(ProblemInfo Problem, IReadOnlyList<Design> Designs
     /// <summary>With the designs side by side, unless there are more of them than of their values.</summary>
     public DigestTable ToTable()
     {
-        var columns = Column.Of(Problem);
+        var columns = Column.Shown(Problem, Problem.Variables.Count + Problem.Constraints.Count);
         List<Cell[]> rows =
         [
             .. columns.Select(column => (Cell[])[new(column.Label), .. Designs.Select(design => new Cell(Words.Rounded(design.Values[column.Index], 6)))]),

@@ -62,7 +62,7 @@ internal sealed class TradeOff
             foreach (var design in Designs)
                 range.Include(design.Values[column.Index]);
             Cell[] ends = range.Low <= range.High ? [new(Words.Rounded(range.Low)), new(Words.Rounded(range.High))] : [new(""), new("")];
-            return (Cell[])[new(column.Label), new(column.Role), new(Words.Rounded(Choice.Designs[0].Values[column.Index])), .. Designs.Count > 1 ? ends : []];
+            return (Cell[])[new(column.Label), new(column.Demand), new(Words.Rounded(Choice.Designs[0].Values[column.Index])), .. Designs.Count > 1 ? ends : []];
         });
         string[] header = ["quantity", "role", Choice.Label, "lowest", "highest"];
         var title = Designs.Count > 1 ? $"the {Choice.Label}, and the range of the {Words.Whole(Designs.Count)} best designs" : "the best design";

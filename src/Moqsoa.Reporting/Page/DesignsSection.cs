@@ -65,6 +65,9 @@ internal static class DesignsSection
         {
             json.WriteStartObject();
             json.WriteString("label", column.Label);
+            json.WriteString("name", column.Name);
+            json.WriteString("unit", column.Unit ?? "");
+            json.WriteString("demand", column.Demand);
             json.WriteString("role", column.Role);
             json.WriteBoolean("log", column.IsLogScaled);
             json.WriteEndObject();

@@ -51,6 +51,9 @@ public class TableTests
         Assert.Contains("Reference front: the true front.", latex);
         Assert.Contains("spans 0 to 1, the same for all algorithms, and the reference point is 1.1", study.Sandbox.Read("tables/hypervolume.md"));
         Assert.StartsWith("good ranks first by igd, with mean rank 1.00 of 3 over 2 problems. It is significantly better in 4 of its 4 comparisons", digest.Headline);
+
+        // Two problems give a statistic of 4 on 2 degrees of freedom, so p = exp(-2).
+        Assert.Contains("the ranks do not differ significantly (Friedman p = 0.14)", digest.Headline);
         Assert.All(digest.Tables, table => Assert.Equal([false, true, false, false], table.Rows[0].Select(cell => cell.IsBest)));
         Assert.Empty(digest.Warnings);
     }
@@ -165,6 +168,7 @@ public class TableTests
 
         Assert.Equal("amplifier: 5 designs trade off gain and power.", digest.Headline);
         Assert.Equal(["gain (dB)", "maximize", "45", "10", "50"], Assert.Single(digest.Tables).Rows[0].Select(cell => cell.Text));
+        Assert.Equal(["margin (deg)", "at least 60", "70", "61", "80"], digest.Tables[0].Rows[3].Select(cell => cell.Text));
     }
 
     [Fact]

@@ -60,13 +60,13 @@ function scatterView(state, actions, across, up) {
  */
 function parallelView(state, actions) {
   const width = Math.max(1200, 76 * state.columns.length);
-  const [top, bottom, gap] = [44, 290, width / state.columns.length];
+  const [top, bottom, gap] = [54, 300, width / state.columns.length];
   const x = (/** @type {number} */ column) => (column + 0.5) * gap;
   const y = (/** @type {number} */ column, /** @type {number} */ value) => bottom - Math.max(0, Math.min(1, state.scales[column].share(value) || 0)) * (bottom - top);
   const pathOf = (/** @type {Design} */ design) => `M${design.values.flatMap((value, c) => (value === null ? [] : [x(c).toFixed(1), y(c, value).toFixed(1)])).join(" ")}`;
   const lines = state.designs.map((design) => make("path", { d: pathOf(design), stroke: colorOf(state, design) }));
   const [rejected, accepted, marked] = [make("g", { class: "lines" }), make("g", { class: "lines" }), make("path", { class: "ring" })];
-  const svg = make("svg", { class: "parallel", viewBox: `0 0 ${width} 300`, style: `min-width:${0.8 * width}px` }, rejected, accepted, marked);
+  const svg = make("svg", { class: "parallel", viewBox: `0 0 ${width} 310`, style: `min-width:${0.8 * width}px` }, rejected, accepted, marked);
 
   const brushes = state.columns.map((column, c) => {
     const brush = make("rect", { class: "brush", x: x(c) - 7, width: 14 });
@@ -83,8 +83,9 @@ function parallelView(state, actions) {
     handle.onlostpointercapture = () => (handle.onpointermove = null);
     svg.append(
       make("path", { class: "frame", d: `M${x(c)} ${top}V${bottom}` }),
-      make("text", { x: x(c), y: 16, "text-anchor": "middle", "font-weight": "bold" }, shorten(column.label, Math.floor(gap / 7)), make("title", {}, column.label)),
-      make("text", { x: x(c), y: 31, "text-anchor": "middle", "font-size": 11, fill: "#59636e" }, column.role),
+      make("text", { x: x(c), y: 16, "text-anchor": "middle", "font-weight": "bold" }, shorten(column.name, Math.floor(gap / 7.5)), make("title", {}, column.label)),
+      ...[column.demand, column.unit].map((text, line) =>
+        make("text", { x: x(c), y: 30 + 14 * line, "text-anchor": "middle", "font-size": 11, fill: "#59636e" }, shorten(text, Math.floor(gap / 5.6)))),
       ...state.scales[c].ticks.map((tick) => make("text", { class: "halo", x: x(c) - 5, y: y(c, tick.value) + 4, "text-anchor": "end" }, tick.label)),
       brush,
       handle,

@@ -1,5 +1,5 @@
 /**
- * @typedef {{ label: string, role: string, log: boolean }} Column
+ * @typedef {{ label: string, name: string, unit: string, demand: string, role: string, log: boolean }} Column
  * @typedef {{ source: string, values: (number | null)[] }} Design
  * @typedef {{ share: (value: number) => number, value: (share: number) => number, ticks: { value: number, label: string }[] }} Scale
  * @typedef {object} State What the views of one problem share. The first design is the recommended one.
