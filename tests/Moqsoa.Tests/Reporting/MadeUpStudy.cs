@@ -1,5 +1,6 @@
 using Moqsoa.Reporting;
 using Moqsoa.Studies.Results;
+using StoredJson = Moqsoa.Studies.Results.Json;
 
 namespace Moqsoa.Tests.Reporting;
 
@@ -134,7 +135,7 @@ internal sealed class MadeUpStudy : IDisposable
         var key = new RunKey(info.Name, Algorithms[algorithm].Name, run);
         WriteRows(Folder.Front(key), width, front[..Math.Min(front.Length, result.Solutions)]);
         var record = new RunRecord("", "") { FrontDigest = Digest.OfFile(Folder.Front(key)), MostBrokenConstraint = result.MostBrokenConstraint };
-        WholeFile.Write(Folder.Record(key), Json.Line(record, Json.Indented.RunRecord));
+        WholeFile.Write(Folder.Record(key), StoredJson.Line(record, StoredJson.Indented.RunRecord));
         return result;
     }
 }
