@@ -19,7 +19,7 @@ internal static class Highlights
         if (isComparison || findings.TradeOffs.Count < findings.Manifest.Problems.Count)
             tables.AddRange(findings.Boards.Select(ScoreTable.Brief));
         tables.AddRange(findings.Effects.Take(1));
-        return new ReportDigest(
-            Words.OneLine(sentences.Count > 0 ? string.Join(' ', sentences) : $"{findings.Size}."), tables.ConvertAll(table => table.ToDigest()), findings.Warnings);
+        var headline = string.Join('\n', sentences.DefaultIfEmpty($"{findings.Size}.").Select(Words.OneLine));
+        return new ReportDigest(headline, tables.ConvertAll(table => table.ToDigest()), findings.Warnings);
     }
 }
