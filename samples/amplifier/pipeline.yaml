@@ -1,8 +1,9 @@
 # Sizes the six resistors of a two-transistor amplifier, with real ngspice. It takes about a minute.
+# A few designs leave a transistor off or saturated. They have no bandwidth to measure, and count as failed.
 #   moqsoa run pipeline.yaml
 #   moqsoa pick results/amplifier --where "gain >= 30 and bandwidth >= 1meg"
 name: amplifier
-evaluations: 3000
+evaluations: 2000
 
 problems:
   - name: amplifier

@@ -40,6 +40,9 @@ while (Console.ReadLine() is { } line)
         case "interrupted":
             Note("interrupted.txt", line);
             return 130;
+        case "torn":
+            output.Write("1 0.");
+            return Crash();
         case "say":
             Console.Error.WriteLine("matrix is singular");
             answer = args[1];

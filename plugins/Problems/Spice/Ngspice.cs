@@ -45,7 +45,7 @@ internal sealed partial class Ngspice(SpiceProblem.Settings settings, Netlist ne
         deck.Write(".end\n");
     }
 
-    // The exit code tells little: it is 0 after a failed measurement, and 1 after a good .control block without 'quit'.
+    // The exit codes 0 and 1 tell little: 0 follows a failed measurement, and 1 follows a good .control block without 'quit'.
     private double[] Measure(ChildProcess child)
     {
         var results = outputs.ToDictionary(name => name, string? (_) => null, StringComparer.OrdinalIgnoreCase);
@@ -62,6 +62,8 @@ internal sealed partial class Ngspice(SpiceProblem.Settings settings, Netlist ne
             throw child.Fail(string.Create(CultureInfo.InvariantCulture, $"ngspice timed out after {settings.Timeout.TotalSeconds} s. If it needs longer, raise 'timeout'."));
         }
 
+        if (child.ExitCode is not (0 or 1))
+            throw child.Fail($"ngspice exited with code {child.ExitCode}.");
         return [.. outputs.Select(name => Numbers.TryParse(results[name] ?? "", out var value) ? value : throw child.Fail(WhyMissing(name, child.ExitCode, results)))];
     }
 

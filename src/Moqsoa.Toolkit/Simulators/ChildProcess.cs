@@ -20,7 +20,7 @@ public sealed class ChildProcess : IDisposable
 
     private readonly Process process;
     private readonly CancellationToken stopping;
-    private readonly BlockingCollection<(string Text, bool IsCut)> lines = new(MaxWaitingLines);
+    private readonly BlockingCollection<PipeLine> lines = new(MaxWaitingLines);
     private readonly LastLines lastOutput = new();
     private readonly LastLines lastErrors = new();
     private readonly Stream input;
@@ -124,7 +124,7 @@ public sealed class ChildProcess : IDisposable
     }
 
     // Threads of their own, because workers may be blocking all those of the pool.
-    private static Thread Read(Stream pipe, int maxBytes, Action<(string Text, bool IsCut)> receive) => InBackground(() =>
+    private static Thread Read(Stream pipe, int maxBytes, Action<PipeLine> receive) => InBackground(() =>
     {
         using (pipe)
         {
@@ -140,11 +140,14 @@ public sealed class ChildProcess : IDisposable
         }
     });
 
-    private void Offer((string Text, bool IsCut) line)
+    private void Offer(PipeLine line)
     {
         try
         {
-            if (!lines.IsAddingCompleted)
+            // A child that dies in the middle of a number leaves what looks like another number.
+            if (line.IsUnfinished && process.WaitForExit(SignalGrace) && process.ExitCode != 0)
+                lastOutput.Add(line.Text);
+            else if (!lines.IsAddingCompleted)
                 lines.Add(line);
         }
         catch (InvalidOperationException)

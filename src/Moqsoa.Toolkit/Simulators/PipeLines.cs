@@ -4,6 +4,12 @@ using System.Text.RegularExpressions;
 
 namespace Moqsoa.Toolkit;
 
+/// <summary>A line of a child's output.</summary>
+/// <param name="Text">Without its end.</param>
+/// <param name="IsCut">Whether it was past the limit on length.</param>
+/// <param name="IsUnfinished">Whether the pipe closed before the line ended.</param>
+internal readonly record struct PipeLine(string Text, bool IsCut = false, bool IsUnfinished = false);
+
 /// <summary>Splits what a child writes into lines, in bounded memory whatever it writes.</summary>
 internal static partial class PipeLines
 {
@@ -13,7 +19,7 @@ internal static partial class PipeLines
     /// Gives each line that is not blank as soon as it ends, until the pipe closes. A line past the limit is given at once,
     /// cut short, and its rest is dropped. A carriage return ends a line too, since progress bars write nothing else.
     /// </summary>
-    public static IEnumerable<(string Text, bool IsCut)> Read(Stream pipe, int maxBytes)
+    public static IEnumerable<PipeLine> Read(Stream pipe, int maxBytes)
     {
         var (chunk, line, isCut) = (new byte[ChunkSize], new ArrayBufferWriter<byte>(), false);
         for (int count; (count = pipe.Read(chunk)) > 0;)
@@ -26,13 +32,13 @@ internal static partial class PipeLines
                 if (!isCut)
                     line.Write(chunk.AsSpan(start, Math.Min(length, maxBytes - line.WrittenCount)));
                 if ((overflows || end >= 0) && Take(line) is var text && (overflows || text != ""))
-                    yield return (text, overflows);
+                    yield return new(text, IsCut: overflows);
                 isCut = end < 0 && (isCut || overflows);
             }
         }
 
         if (Take(line) is not "" and var last)
-            yield return (last, false);
+            yield return new(last, IsUnfinished: true);
     }
 
     private static string Take(ArrayBufferWriter<byte> line)

@@ -112,6 +112,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("crash", "", "exited with code 3")]
     [InlineData("crash", "protocol: once", "exited with code 3")]
+    [InlineData("torn", "protocol: numbers", "exited with code 3")]
     [InlineData("hang", "timeout: 3s", "timed out after 3 s")]
     [InlineData("endless-line", "", "limit on a child's line length")]
     public void A_child_that_gives_no_answer_is_ended_and_replaced(string mode, string more, string cause)

@@ -79,7 +79,7 @@ public sealed class OwnStudyTests : IDisposable
     public void A_picked_amplifier_simulated_again_by_ngspice_gives_the_reported_figures()
     {
         var ngspice = Programs.Require("ngspice");
-        RunSample("amplifier", 300);
+        RunSample("amplifier", 150);
 
         var design = Rows(Tool.Run(sandbox.Root, "pick", "out", "--csv").Expect().Output)[0];
         var resistors = string.Join(' ', new[] { "rb1", "rb2", "rc", "re1", "re2", "rf" }.Select(name => $"{name}={design[name]}"));
@@ -89,7 +89,7 @@ public sealed class OwnStudyTests : IDisposable
         Assert.All(["gain", "bandwidth", "power", "v_emitter", "f_low"], name => Assert.Equal(Number(design[name]), Number(Regex.Match(printed, $@"(?m)^{name} *= *(\S+)").Groups[1].Value)));
         Assert.True(Number(design["gain"]) >= 15 && Number(design["vce"]) >= 2);
         File.AppendAllText(sandbox.At("models/npn.lib"), "* edited\n");
-        Assert.Contains("npn.lib", Tool.Run(sandbox.Root, "run", "pipeline.yaml", "--out", "out", "--set", "evaluations=300").Expect(2).Error, StringComparison.Ordinal);
+        Assert.Contains("npn.lib", Tool.Run(sandbox.Root, "run", "pipeline.yaml", "--out", "out", "--set", "evaluations=150").Expect(2).Error, StringComparison.Ordinal);
     }
 
     [Fact]
