@@ -15,7 +15,7 @@ public sealed class FrontFile
         var setColumn = moea is null ? SetColumn(shape) : null;
         var columns = moea?.ObjectiveColumns ?? ObjectiveColumns(shape, setColumn);
         if (shape is not null && columns.Length != shape.Objectives.Count)
-            throw table.Fault($"the file has {columns.Length} objectives, but the problem has {shape.Objectives.Count}.");
+            throw table.Fault($"the file has {columns.Length} {(columns.Length == 1 ? "objective" : "objectives")}, but the problem has {shape.Objectives.Count}.");
 
         Objectives = shape?.Objectives ?? moea?.Objectives ?? [.. columns.Select((column, i) => new Objective(table.Header?[column] ?? $"f{i + 1}"))];
         var constraints = moea?.Constraints ?? ConstraintColumns(shape);
@@ -23,6 +23,8 @@ public sealed class FrontFile
 
         var sets = moea?.Entries() ?? (setColumn is { } by && table.Rows.Count > 0 ? [.. table.Rows.GroupBy(row => row.Cells[by]).Select(set => set.ToList())] : SplitAtGaps());
         Sets = [.. sets.Select(set => table.Points([.. set.Where(IsFeasible)], columns))];
+        if (table.Rows.Count == 0)
+            notes.Add($"{table.Name}: it has no points.");
         if (table.Rows.Count - Sets.Sum(set => set.Count) is > 0 and var dropped)
             notes.Add($"{table.Name}: left out {dropped} infeasible {(dropped == 1 ? "row" : "rows")} of {table.Rows.Count}.");
         if (table is { Header: null, Width: 2, Rows: [{ Cells: ["0", "1"] } first, var second, ..] } && second.Cells[0].Contains('.', StringComparison.Ordinal) && table.Separator == ',')

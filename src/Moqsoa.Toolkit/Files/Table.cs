@@ -93,8 +93,9 @@ public sealed class Table
 
         if (found.Any(column => column is not null))
         {
-            var missing = names.Where((name, i) => found[i] is null || (!exact.Contains(name) && found.Count(other => other == found[i]) > 1)).DefaultIfEmpty(names[0]).First();
-            throw Fault($"there is no column '{missing}'.{Names.Suggestion(missing, Header!.Where((_, column) => !found.Contains(column)))}");
+            var claims = found.ToLookup(column => column);
+            var missing = names.Where((name, i) => found[i] is null || (!exact.Contains(name) && claims[found[i]].Count() > 1)).DefaultIfEmpty(names[0]).First();
+            throw Fault($"there is no column '{missing}'.{Names.Suggestion(missing, Header!.Where((_, column) => !claims.Contains(column)))}");
         }
 
         var columns = Width == names.Count ? [.. Enumerable.Range(0, Width)] : NumberColumns();

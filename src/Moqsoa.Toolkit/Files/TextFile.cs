@@ -16,7 +16,7 @@ public static class TextFile
     public static string Read(string path, long maxBytes = 256 * Megabyte)
     {
         var bytes = ReadBytes(path, maxBytes);
-        var text = Decode(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        var text = Decode(bytes, NameOf(path)).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.Contains('\0', StringComparison.Ordinal) || bytes is [(byte)'P', (byte)'K', 3, 4, ..])
             throw new InputException($"{NameOf(path)}: this is not a text file. {RemedyFor(bytes)}");
 
@@ -66,17 +66,16 @@ public static class TextFile
         _ => $"the file cannot be read. {error.Message}",
     };
 
-    private static string Decode(ReadOnlySpan<byte> bytes)
+    private static string Decode(ReadOnlySpan<byte> bytes, string name)
     {
         if (WideEncoding(bytes) is { } wide)
             return wide.GetString(bytes);
         if (bytes is [0xEF, 0xBB, 0xBF, ..])
             bytes = bytes[3..];
-        return Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWindows1252(bytes);
-    }
 
-    // A method of its own, so that the code pages are loaded only for a file that needs them.
-    private static string DecodeWindows1252(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        // A zero byte marks a binary file, which the caller refuses with a better message than a code page could.
+        return Utf8.IsValid(bytes) || bytes.Contains((byte)0) ? Encoding.UTF8.GetString(bytes) : LegacyText.Decode(bytes, name);
+    }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -66,7 +66,7 @@ public sealed class FrontFileTests
 
     [Theory]
     [InlineData("f1,f2,f3\n1,2,3\n", "t:1: the file has 3 objectives, but the problem has 2.")]
-    [InlineData("f1,x1\n1,2\n", "t:1: the file has 1 objectives, but the problem has 2.")]
+    [InlineData("f1,x1\n1,2\n", "t:1: the file has 1 objective, but the problem has 2.")]
     [InlineData("1 2 3\n", "t:1: the table has 3 columns of numbers, but needs 2, or a header that names f1, f2.")]
     [InlineData("# Variables = 3\n# Objectives = 2\n1 2 3\n", "t:3: this row has 3 cells, but the comments above declare 3 variables and 2 objectives.")]
     [InlineData("", "t:1: there are no rows of numbers.")]

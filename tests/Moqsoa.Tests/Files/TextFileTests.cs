@@ -28,6 +28,20 @@ public sealed class TextFileTests : IDisposable
     public void Bytes_that_are_not_utf8_are_windows_1252() => Assert.Equal("é €", Read([0xE9, 0x20, 0x80]));
 
     [Fact]
+    public void A_stray_byte_does_not_garble_the_utf8_around_it() => Assert.Equal("größe 5µm\n", Read([.. "größe 5"u8, 0xB5, .. "m\n"u8]));
+
+    [Fact]
+    public void The_code_page_of_another_script_is_refused_at_its_line_unless_it_is_in_a_comment()
+    {
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
+
+        Assert.EndsWith("\nname: beam", Read(cyrillic.GetBytes("# балка\nname: beam")), StringComparison.Ordinal);
+        Assert.Equal(
+            $"{sandbox.At("file")}:2: this text is neither UTF-8 nor Windows-1252. Save the file as UTF-8.",
+            Assert.Throws<InputException>(() => Read(cyrillic.GetBytes("runs: 1\r\nname: балка"))).Message);
+    }
+
+    [Fact]
     public void An_empty_file_is_empty_text() => Assert.Equal("", Read([]));
 
     [Theory]
