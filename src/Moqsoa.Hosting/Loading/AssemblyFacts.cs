@@ -8,6 +8,7 @@ internal sealed record AssemblyFacts(
     string Path,
     string Name,
     Version Version,
+    Guid BuildId,
     IReadOnlyList<(string Name, Version Version)> References,
     IReadOnlyList<string> ComponentNames,
     IReadOnlyList<string> PresetNames)
@@ -29,7 +30,8 @@ internal sealed record AssemblyFacts(
             var references = new List<(string, Version)>();
             foreach (var handle in reader.AssemblyReferences)
                 references.Add((reader.GetString(reader.GetAssemblyReference(handle).Name), reader.GetAssemblyReference(handle).Version));
-            return new AssemblyFacts(path, reader.GetString(assembly.Name), assembly.Version, references, Components(reader), Presets(reader));
+            var buildId = reader.GetGuid(reader.GetModuleDefinition().Mvid);
+            return new AssemblyFacts(path, reader.GetString(assembly.Name), assembly.Version, buildId, references, Components(reader), Presets(reader));
         }
         catch (BadImageFormatException)
         {

@@ -39,8 +39,15 @@ internal sealed class PluginFile
 
     public IReadOnlyList<Offer> Offers => content.Value.Offers;
 
-    /// <summary>The SHA-256 of the DLL followed by its libraries.</summary>
-    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData([.. Libraries.Prepend(Path).SelectMany(File.ReadAllBytes)]));
+    /// <summary>
+    /// The SHA-256 of the DLL followed by its libraries. A shipped DLL is precompiled for some systems and not for others, so its
+    /// module id stands for it: the compiler derives that from the code, and precompiling keeps it.
+    /// </summary>
+    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData(IsShipped ? facts.BuildId.ToByteArray() : [.. Libraries.Prepend(Path).SelectMany(File.ReadAllBytes)]));
+
+    private bool IsShipped => System.IO.Path.GetDirectoryName(Path) == Catalog.ShippedFolder;
+
+    public bool IsSameBuild(PluginFile other) => facts.BuildId == other.facts.BuildId && (IsShipped || other.IsShipped || Hash == other.Hash);
 
     private (IReadOnlyList<Offer>, string?) Load()
     {

@@ -56,7 +56,7 @@ internal sealed class PluginFinder
         }
 
         // One build often lies in two places, such as its build and its publish folder.
-        foreach (var plugin in found.Where(plugin => !plugins.Any(known => known.Name == plugin.Name && known.Hash == plugin.Hash)))
+        foreach (var plugin in found.Where(plugin => !plugins.Any(plugin.IsSameBuild)))
             plugins.Add(plugin);
         warnings.AddRange(others.Where(other => !found.Any(plugin => Uses(plugin, other.Path))).Select(other => $"{other.Path} is no plugin: {other.Cause}."));
     }

@@ -25,7 +25,7 @@ internal sealed class PluginChecker(Catalog catalog, IServiceProvider services, 
     {
         var finder = new PluginFinder();
         finder.Search(path);
-        return [.. catalog.Plugins.Where(known => finder.Plugins.Any(found => found.Name == known.Name && found.Hash == known.Hash))];
+        return [.. catalog.Plugins.Where(known => finder.Plugins.Any(known.IsSameBuild))];
     }
 
     public IEnumerable<Verdict> Check(PluginFile plugin)

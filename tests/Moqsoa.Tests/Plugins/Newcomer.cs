@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Security;
+
+namespace Moqsoa.Tests.Plugins;
+
+/// <summary>
+/// Someone with only the SDK and freshly made packages, outside the checkout. The package cache and the templates are
+/// their own, so an earlier build of the same version cannot stand in, and nothing of the real user's changes.
+/// </summary>
+internal sealed class Newcomer
+{
+    private readonly Sandbox home;
+
+    public Newcomer(Sandbox home)
+    {
+        this.home = home;
+
+        // Other tests are running from the checkout's own build output.
+        Tool.Run(DotnetCommand(Repository.Root, "pack", "-c", "Release", "-o", Feed, "--artifacts-path", home.At("artifacts"), "-p:RunAnalyzers=false")).Expect();
+
+        // The libraries that Moqsoa depends on come from the cache that built these tests, which needs no network.
+        var cache = typeof(Newcomer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "NuGetPackageRoot").Value;
+        File.Copy(Repository.At("global.json"), home.At("global.json"));
+        home.Write("nuget.config", $"""
+            <configuration>
+              <packageSources>
+                <clear />
+                <add key="feed" value="feed" />
+                <add key="cache" value="{SecurityElement.Escape(cache)}" />
+              </packageSources>
+              <packageSourceMapping>
+                <clear />
+                <packageSource key="feed"><package pattern="Moqsoa.*" /></packageSource>
+                <packageSource key="cache"><package pattern="*" /></packageSource>
+              </packageSourceMapping>
+            </configuration>
+            """);
+    }
+
+    public string Feed => home.At("feed");
+
+    public ToolResult Dotnet(string folder, params string[] arguments)
+    {
+        var start = DotnetCommand(home.At(folder), arguments);
+        start.Environment["DOTNET_CLI_HOME"] = home.At("cli");
+        start.Environment["NUGET_PACKAGES"] = home.At("packages");
+        start.Environment["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = "false";
+        start.Environment["DOTNET_GENERATE_ASPNET_CERTIFICATE"] = "false";
+        return Tool.Run(start).Expect();
+    }
+
+    /// <summary>Runs the installed tool.</summary>
+    public ToolResult Moqsoa(string folder, params string[] arguments) => Tool.Run(Tool.Program(home.At("tool/moqsoa"), home.At(folder), arguments)).Expect();
+
+    private static ProcessStartInfo DotnetCommand(string folder, params string[] arguments)
+    {
+        // A build node that stayed alive would hold the output pipes open.
+        var start = Tool.Program(Tool.Dotnet, folder, arguments);
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        return start;
+    }
+}

@@ -1,0 +1,119 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Tests.Plugins;
+
+public sealed class PackagingTests : IDisposable
+{
+    private static readonly (string Role, string Name)[] Plugins = [("algorithm", "MySearch"), ("operator", "Acme.Nudge"), ("problem", "two-wells"), ("metric", "Score")];
+
+    private readonly Sandbox home = new();
+
+    public void Dispose() => home.Dispose();
+
+    [Fact]
+    public void The_packages_take_a_newcomer_from_the_template_the_samples_and_the_guides_to_results()
+    {
+        var user = new Newcomer(home);
+        user.Dotnet(".", "tool", "install", "Moqsoa.Cli", "--tool-path", "tool");
+        user.Dotnet(".", "new", "install", Directory.GetFiles(user.Feed, "Moqsoa.Templates.*").Single());
+        foreach (var (role, name) in Plugins)
+            user.Dotnet(".", "new", "moqsoa-plugin", "--role", role, "-n", name);
+        LayOutSamplesAndGuides();
+        var projects = Directory.GetDirectories(home.Root).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+        home.Write("All.slnx", $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{Path.GetRelativePath(home.Root, project)}\" />"))}</Solution>");
+        user.Dotnet(".", "build", "All.slnx", "-c", "Release", "-warnaserror");
+
+        EachTemplateRunsItsOwnStudy(user);
+        TheBareDllsWorkTogether(user);
+        TheSamplePluginMatchesNsga2(user);
+        TheSampleProgramRunsWhenPublished(user);
+        TheGuidesExamplesRun(user);
+        ThePortableToolRunsAStudy(user);
+    }
+
+    private void LayOutSamplesAndGuides()
+    {
+        foreach (var (sample, copy) in new[] { ("spea2-plugin", "spea2"), ("embedding", "program") })
+        {
+            foreach (var file in Directory.GetFiles(Repository.At($"samples/{sample}")))
+                home.Write($"{copy}/{Path.GetFileName(file)}", File.ReadAllText(file));
+        }
+
+        home.Write("plugin-guide/PluginGuide.csproj", home.Read("spea2/Spea2Plugin.csproj"));
+        home.Write("plugin-guide/pipeline.yaml", Examples("plugins.md", "yaml").Single());
+        foreach (var (index, code) in Examples("plugins.md", "csharp").Index())
+            home.Write($"plugin-guide/Example{index}.cs", code);
+        home.Write("embedding-guide/EmbeddingGuide.csproj", home.Read("program/Embedding.csproj"));
+        home.Write("embedding-guide/pipeline.yaml", home.Read("program/pipeline.yaml"));
+        home.Write("embedding-guide/Program.cs", string.Concat(Examples("embedding.md", "csharp")));
+    }
+
+    private static IEnumerable<string> Examples(string page, string language) =>
+        Regex.Matches(File.ReadAllText(Repository.At($"docs/{page}")), $"```{language}\r?\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value);
+
+    private void EachTemplateRunsItsOwnStudy(Newcomer user)
+    {
+        foreach (var (_, name) in Plugins)
+        {
+            user.Moqsoa(name, "run", "pipeline.yaml", "--out", "out", "--set", "runs=1");
+            Assert.Contains(name.ToLowerInvariant(), home.Read($"{name}/out/runs.csv"), StringComparison.Ordinal);
+        }
+    }
+
+    private void TheBareDllsWorkTogether(Newcomer user)
+    {
+        Directory.CreateDirectory(home.At("study/plugins"));
+        foreach (var (_, name) in Plugins)
+            File.Copy(home.At($"{name}/bin/Release/net10.0/{name}.dll"), home.At($"study/plugins/{name}.dll"));
+        home.Write("study/all.yaml", "evaluations: 10000\nproblems: [two-wells]\nalgorithms: [{ use: mysearch, variation: [sbx, acme.nudge] }]\nmetrics: [igd, score]");
+
+        Assert.Contains("4 passed, 0 failed, 0 not tested.", user.Moqsoa("study", "check", "--plugin", "plugins").Output, StringComparison.Ordinal);
+        user.Moqsoa("study", "run", "all.yaml", "--out", "out");
+
+        // The true front runs from (0, 1) to (1, 0), so its diagonal is the square root of 2.
+        var scores = Table.Read(home.At("study/out/runs.csv")).Select(["igd", "score"]);
+        Assert.InRange(scores[0][0], 0, 0.05);
+        Assert.InRange(scores[0][1], 1.2, 1.6);
+    }
+
+    private void TheSamplePluginMatchesNsga2(Newcomer user)
+    {
+        user.Moqsoa("spea2", "check", "--plugin", "bin/Release/net10.0");
+        user.Moqsoa("spea2", "run", "pipeline.yaml", "--out", "out", "--set", "runs=1", "--set", "problems=[dtlz2]");
+
+        // On DTLZ2, SPEA2's truncation is known to spread a front better than crowding does.
+        var igd = Table.Read(home.At("spea2/out/runs.csv")).Select(["igd"]);
+        Assert.InRange(igd[1][0], 0, igd[0][0]);
+    }
+
+    private void TheSampleProgramRunsWhenPublished(Newcomer user)
+    {
+        user.Dotnet("program", "publish", "-c", "Release", "--no-build", "-o", "published");
+
+        var output = user.Dotnet("program", "published/Embedding.dll").Output;
+
+        Assert.Matches(@"100 designs, from x = -?0[.,]0\d to (2[.,]0|1[.,]9)\d\s+0 runs failed", output);
+        Assert.True(File.Exists(home.At("program/results/embedded/report.html")));
+    }
+
+    private void TheGuidesExamplesRun(Newcomer user)
+    {
+        Assert.Contains("3 passed, 0 failed", user.Moqsoa("plugin-guide", "check", "--plugin", "bin").Output, StringComparison.Ordinal);
+        user.Moqsoa("plugin-guide", "run", "pipeline.yaml", "--plugins", "bin");
+        Assert.Contains("1 ribs cost", user.Dotnet("embedding-guide", "bin/Release/net10.0/EmbeddingGuide.dll").Output, StringComparison.Ordinal);
+        Assert.Equal(6, Table.Read(home.At("embedding-guide/results/mine/runs.csv")).Rows.Count);
+    }
+
+    /// <summary>This is the package that other systems get. It must accept, and add to, the results of the installed one.</summary>
+    private void ThePortableToolRunsAStudy(Newcomer user)
+    {
+        ZipFile.ExtractToDirectory(Directory.GetFiles(user.Feed, "Moqsoa.Cli.any.*").Single(), home.At("portable"));
+        var portable = Directory.GetFiles(home.At("portable"), "Moqsoa.Cli.dll", SearchOption.AllDirectories).Single();
+
+        user.Dotnet("study", portable, "run", "all.yaml", "--out", "out", "--set", "runs=2");
+
+        Assert.Equal(2, Table.Read(home.At("study/out/runs.csv")).Rows.Count);
+    }
+}
