@@ -67,7 +67,7 @@ public sealed class PackagingTests : IDisposable
         Directory.CreateDirectory(home.At("study/plugins"));
         foreach (var (_, name) in Plugins)
             File.Copy(home.At($"{name}/bin/Release/net10.0/{name}.dll"), home.At($"study/plugins/{name}.dll"));
-        home.Write("study/all.yaml", "evaluations: 10000\nproblems: [two-wells]\nalgorithms: [{ use: mysearch, variation: [sbx, acme.nudge] }]\nmetrics: [igd, score]");
+        home.Write("study/all.yaml", "evaluations: 10000\nproblems: [{ use: two-wells, variables: 3 }]\nalgorithms: [{ use: mysearch, variation: [sbx, acme.nudge] }]\nmetrics: [igd, score]");
 
         Assert.Contains("4 passed, 0 failed, 0 not tested.", user.Moqsoa("study", "check", "--plugin", "plugins").Output, StringComparison.Ordinal);
         user.Moqsoa("study", "run", "all.yaml", "--out", "out");
