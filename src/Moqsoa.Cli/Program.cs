@@ -10,6 +10,8 @@ var root = new Command("moqsoa", "Multi-objective optimisation studies from a YA
     CheckCommand.Create(),
     RunCommand.Create(),
     ReportCommand.Create(),
+    SubmitCommand.Create(),
+    StatusCommand.Create(),
     PickCommand.Create(),
     ListCommand.Create(),
     DescribeCommand.Create(),

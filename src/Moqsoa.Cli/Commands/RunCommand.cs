@@ -15,11 +15,14 @@ internal static class RunCommand
         new Command("run", "Runs what is missing of a study, then reports.") { Shared.File, Shared.Out, Shared.Workers, Shared.Plugins, Shared.Set, ShardOption, Shared.Fresh },
         Run);
 
+    /// <summary>The study that FILE names, which may be a results folder's own.</summary>
+    public static Study ReadStudy(Invocation call) => Blueprint.WithFamilies(call.ReadStudy(call.Get(Shared.File)), call.Get(Shared.File));
+
     private static int Run(Invocation call)
     {
         using var display = new ProgressDisplay();
         var options = new RunnerOptions(call.WorkerCount()) { Shard = ReadShard(call), Fresh = call.Get(Shared.Fresh), Progress = display.Show, Note = Messages.Note };
-        var study = call.ReadStudy(call.Get(Shared.File));
+        var study = ReadStudy(call);
         var folder = StudyRunner.FolderOf(study, call.Get(Shared.Out));
         var scorer = new Scorer(folder, call.Services, options.Workers, call.Stopping);
 

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Moqsoa.Studies.Cluster;
 using Moqsoa.Studies.Running;
 
 namespace Moqsoa.Studies.Results;
@@ -12,6 +13,8 @@ namespace Moqsoa.Studies.Results;
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(Evaluation))]
 [JsonSerializable(typeof(JournalHeader))]
+[JsonSerializable(typeof(ActiveProcess))]
+[JsonSerializable(typeof(List<SubmittedJob>))]
 [JsonSerializable(typeof(Dictionary<string, string>))]
 [JsonSerializable(typeof(Dictionary<string, StoredScores>))]
 internal sealed partial class Json : JsonSerializerContext
@@ -22,7 +25,7 @@ internal sealed partial class Json : JsonSerializerContext
 
     /// <summary>Null if the file is missing or torn.</summary>
     public static T? Read<T>(string path, JsonTypeInfo<T> type)
-        where T : class => File.Exists(path) ? Parse(File.ReadAllBytes(path), type) : null;
+        where T : class => WholeFile.Read(path) is { } content ? Parse(content, type) : null;
 
     public static T? Parse<T>(ReadOnlySpan<byte> content, JsonTypeInfo<T> type)
         where T : class

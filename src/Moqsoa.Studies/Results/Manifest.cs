@@ -52,6 +52,9 @@ internal sealed record ProblemInfo(
 {
     /// <summary>The <see cref="Results.Origin.Id"/> that a run must have been made with to count.</summary>
     public string Origin { get; init; } = "";
+
+    /// <summary>The digest of its file in references/, unless that is the pooled front.</summary>
+    public string? ReferenceDigest { get; init; }
 }
 
 internal sealed record ObjectiveInfo(string Name, bool Maximize, string? Unit);

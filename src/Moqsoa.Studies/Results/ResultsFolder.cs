@@ -24,6 +24,8 @@ internal sealed class ResultsFolder(string path)
 
     public string Figures => At("figures");
 
+    public string Slurm => At("slurm");
+
     public string Front(RunKey run) => Of("fronts", run, "csv");
 
     public string Record(RunKey run) => Of("records", run, "json");

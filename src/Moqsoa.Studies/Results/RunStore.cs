@@ -4,23 +4,23 @@ using Moqsoa.Toolkit;
 namespace Moqsoa.Studies.Results;
 
 /// <summary>A stored run. <c>Front</c> is the content of its front file, or null if it failed.</summary>
-internal sealed record StoredRun(RunRecord Record, byte[]? Front)
-{
-    public bool Covers(IReadOnlyList<long> snapshots) => snapshots.All(count => Record.Snapshots?.Contains(count) == true);
-}
+internal sealed record StoredRun(RunRecord Record, byte[]? Front);
 
 /// <summary>Reads what a results folder holds, believing only files that are whole.</summary>
 internal static class RunStore
 {
+    public static RunRecord? ReadRecord(this ResultsFolder folder, RunKey run) => Json.Read(folder.Record(run), Json.Indented.RunRecord);
+
     /// <summary>Null if the run has not ended, or one of its files is missing or not as it was written.</summary>
     public static StoredRun? ReadRun(this ResultsFolder folder, RunKey run)
     {
-        if (Json.Read(folder.Record(run), Json.Indented.RunRecord) is not { } record)
+        if (folder.ReadRecord(run) is not { } record)
             return null;
         if (record.Error is not null)
             return new StoredRun(record, null);
         return Verified(folder.Front(run), record.FrontDigest) is { } front
             && (record.SnapshotsDigest is null || Verified(folder.Snapshots(run), record.SnapshotsDigest) is not null)
+            && (record.InfeasibleDigest is null || Verified(folder.Infeasible(run), record.InfeasibleDigest) is not null)
             ? new StoredRun(record, front)
             : null;
     }
@@ -60,11 +60,11 @@ internal static class RunStore
         }
     }
 
-    private static byte[]? Verified(string path, string? digest)
+    /// <summary>Null if the file is missing, or not the one that had this digest.</summary>
+    public static byte[]? Verified(string path, string? digest)
     {
-        if (!File.Exists(path))
+        if (WholeFile.Read(path) is not { } content)
             return null;
-        var content = File.ReadAllBytes(path);
 
         // Git on Windows turns line ends into CRLF, which changes no number.
         return Digest.Of(content) == digest || Digest.Of([.. content.Where(letter => letter != '\r')]) == digest ? content : null;

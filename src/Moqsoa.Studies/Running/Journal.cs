@@ -19,6 +19,7 @@ internal sealed class Journal : IDisposable
     private readonly Dictionary<long, Evaluation> stored = [];
     private readonly Lock writing = new();
     private readonly JournalHeader header;
+    private long end;
     private long lastSync = Stopwatch.GetTimestamp();
 
     public Journal(string path, JournalHeader header, CancellationToken stopping)
@@ -37,8 +38,8 @@ internal sealed class Journal : IDisposable
                 stored[evaluation.Number] = evaluation;
         }
 
-        stream.SetLength(stored.Count == 0 ? 0 : whole.Length);
-        stream.Seek(0, SeekOrigin.End);
+        end = stored.Count == 0 ? 0 : whole.Length;
+        stream.SetLength(end);
         LastNumber = stored.Keys.DefaultIfEmpty().Max();
     }
 
@@ -69,7 +70,11 @@ internal sealed class Journal : IDisposable
         var line = Json.Line(evaluation, Json.Compact.Evaluation);
         lock (writing)
         {
-            stream.Write(stream.Position == 0 ? [.. Json.Line(header, Json.Compact.JournalHeader), .. line] : line);
+            // A write that a full disk cut short leaves the end where it was, so the next one covers its remains.
+            byte[] bytes = end == 0 ? [.. Json.Line(header, Json.Compact.JournalHeader), .. line] : line;
+            stream.Position = end;
+            stream.Write(bytes);
+            end += bytes.Length;
 
             // A killed process loses nothing that was written; this bounds what a power cut loses.
             if (Stopwatch.GetElapsedTime(lastSync).TotalSeconds >= 1)

@@ -41,8 +41,9 @@ internal sealed class StorageException(Exception cause) : IOException(cause.Mess
         {
             return access();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
+            // The last is how .NET reports a file past the process's size limit.
             throw new StorageException(error);
         }
     }

@@ -30,8 +30,16 @@ internal sealed class RunWorker(Study study, ResultsFolder folder, IServiceProvi
         record = record with { Seed = Study.SeedOf(study.Settings.Seed, key.Run) };
         using var journal = pool is null ? null : StorageException.Guard(() => new Journal(folder.Journal(key), new JournalHeader(record.Problem, record.Algorithm), stopping));
 
-        // A finished run is repeated only for new snapshots, and must end where it did.
-        var earlier = folder.ReadRun(key) is { Front: not null } stored ? stored.Record : null;
+        // A finished run is repeated only for new snapshots or a damaged file, and must end where it did.
+        var earlier = folder.ReadRecord(key) is { Error: null } old && (old.Problem, old.Algorithm) == (record.Problem, record.Algorithm) ? old : null;
+        var isWhole = earlier is not null && folder.ReadRun(key) is not null;
+        if (isWhole && earlier!.Covers(problem.Terms.Snapshots))
+        {
+            // An overlapping shard has done it meanwhile.
+            tally.Finish(planned, null, null);
+            return;
+        }
+
         try
         {
             var output = Execute(planned, problem.Terms with { StopAt = earlier?.Evaluations }, pool is null ? null : new PooledEvaluator(problem.Shape, pool, journal, stopping));
@@ -43,7 +51,7 @@ internal sealed class RunWorker(Study study, ResultsFolder folder, IServiceProvi
             if (error is HopelessProblemException && journal?.LastNumber <= (problem.Terms.GiveUpAfter ?? Appraiser.CostlyPatience))
                 journal.Discard();
             record = record with { Error = Blame.For(error, planned.Algorithm.Recipe, problem.Recipe), Trace = error is RunFailedException or InputException ? null : error.ToString() };
-            if (earlier is null)
+            if (!isWhole)
                 Store(key, record);
             tally.Finish(planned, null, record.Error, hopeless: error is HopelessProblemException or InputException);
         }
@@ -87,14 +95,13 @@ internal sealed class RunWorker(Study study, ResultsFolder folder, IServiceProvi
     private void Store(PlannedRun planned, RunRecord record, RunOutput output)
     {
         var (terms, key) = (planned.Problem.Terms, planned.Key);
-        if (output.LeastInfeasible.Count > 0)
-            Write(folder.Infeasible(key), terms.Coding.Columns, output.LeastInfeasible);
         Store(key, record with
         {
             Evaluations = output.Evaluations,
             FailedEvaluations = output.FailedEvaluations,
             MostBrokenConstraint = output.MostBrokenConstraint,
             FrontDigest = Write(folder.Front(key), terms.Coding.Columns, output.Front),
+            InfeasibleDigest = output.LeastInfeasible.Count == 0 ? null : Write(folder.Infeasible(key), terms.Coding.Columns, output.LeastInfeasible),
             Snapshots = terms.Snapshots.Count == 0 ? null : terms.Snapshots,
             SnapshotsDigest = terms.Snapshots.Count == 0 ? null : Write(folder.Snapshots(key), ObjectiveNames(planned.Problem).Prepend("evaluations"), output.Snapshots),
         });

@@ -12,6 +12,15 @@ internal readonly record struct Shard(int Number, int Count)
             ? new Shard(number, count)
             : null;
 
-    /// <summary>Runs are dealt like cards, each round starting one shard later, so that no shard gets all runs of a slow algorithm.</summary>
-    public bool Has(int position) => (position + position / Count) % Count == Number - 1;
+    /// <summary>
+    /// Runs are dealt like cards. Each round starts a golden section further on, a step that no number of algorithms
+    /// falls in with, so no shard gets all runs of a slow one.
+    /// </summary>
+    public static Shard Of(int position, int count)
+    {
+        var start = ((long)unchecked((uint)(position / count) * 0x9E3779B9) * count) >> 32;
+        return new Shard((int)((position + start) % count) + 1, count);
+    }
+
+    public bool Has(int position) => Of(position, Count) == this;
 }

@@ -21,23 +21,37 @@ internal sealed class StudyRunner(IServiceProvider services)
 {
     public static ResultsFolder FolderOf(Study study, string? chosen) => new(chosen ?? Path.Join("results", FileNames.Of(study.Name)));
 
-    /// <summary>Makes the folder hold this study, without running anything, and returns what is missing. The caller holds its lock.</summary>
-    public static List<PlannedRun> Prepare(Study study, ResultsFolder folder, bool fresh)
-    {
-        if (fresh)
-            FolderCleaner.RemoveResults(folder);
-        var missing = Survey.Missing(study, folder);
-        foreach (var origin in study.Problems.Select(entry => entry.Origin).Concat(study.Algorithms.Select(entry => entry.Origin)))
-            WholeFile.Write(folder.Origin(origin.Id), Json.Line(origin.Facts, Json.Indented.DictionaryStringString));
-        foreach (var problem in study.Problems.Where(problem => problem.Reference is not null))
-            WholeFile.Write(folder.Reference(problem.Name), Csv.WriteNumbers(problem.Shape.Objectives.Select(objective => objective.Name), problem.Reference!));
-        WholeFile.Write(folder.Study, FrozenStudy.Yaml(study, folder));
-        WholeFile.Write(folder.Manifest, Json.Line(FrozenStudy.Manifest(study, folder), Json.Indented.Manifest));
-        return missing;
-    }
+    /// <summary>Makes the folder hold this study, without running anything, and returns what is missing. The caller has it alone.</summary>
+    public static List<PlannedRun> Prepare(Study study, ResultsFolder folder, bool fresh) => Prepare(study, folder, new Blueprint(study, folder), fresh);
 
     public static FileStream? Lock(ResultsFolder folder, bool shared, Action<string> note, CancellationToken stopping) =>
-        FolderLock.Take(folder, shared, () => note($"Another process is using {NamedFiles.Shown(folder.Root)}; waiting for it."), stopping);
+        FolderLock.Take(folder, shared, () => note(Waiting(folder)), stopping);
+
+    /// <summary>
+    /// Returns a shared lock on a folder that holds this study. Only a process that has the folder alone may change which
+    /// study that is, so shards of two different studies never work side by side.
+    /// </summary>
+    public static FileStream? Join(Study study, ResultsFolder folder, Blueprint blueprint, Action<string> note, CancellationToken stopping)
+    {
+        FileStream? held = null;
+        FolderLock.Await(
+            () =>
+            {
+                if (!blueprint.IsInPlace() && FolderLock.TryTake(folder, shared: false, out var alone))
+                {
+                    using (alone)
+                        Prepare(study, folder, blueprint, fresh: false);
+                }
+
+                if (FolderLock.TryTake(folder, shared: true, out held) && blueprint.Agrees())
+                    return true;
+                held?.Dispose();
+                return false;
+            },
+            () => note(Waiting(folder)),
+            stopping);
+        return held;
+    }
 
     /// <summary>
     /// Returns the runs that failed. <paramref name="whenEnded"/> is called, with the folder locked, unless other shards
@@ -46,35 +60,11 @@ internal sealed class StudyRunner(IServiceProvider services)
     public IReadOnlyList<RunFailure> Run(Study study, ResultsFolder folder, RunnerOptions options, Action whenEnded, CancellationToken stopping)
     {
         Survey.RequireOwnFolder(folder);
-        IReadOnlyList<RunFailure> failures;
-        using (Lock(folder, shared: options.Shard is not null, options.Note, stopping))
-        {
-            var missing = Prepare(study, folder, options.Fresh);
-            var total = study.Runs.Count();
-            if (options.Shard is { } shard)
-            {
-                var share = study.Runs.Where((_, position) => shard.Has(position)).Select(planned => planned.Key).ToHashSet();
-                (missing, total) = (missing.FindAll(planned => share.Contains(planned.Key)), share.Count);
-            }
-
-            if (missing.Count < total)
-                options.Note($"{total - missing.Count} of {total} runs are already done.");
-            failures = Complete(study, folder, missing, options, stopping);
-            if (options.Shard is null)
-            {
-                FolderCleaner.RemoveTemporaries(folder);
-                whenEnded();
-                return failures;
-            }
-        }
-
-        if (study.Runs.All(planned => File.Exists(folder.Record(planned.Key))))
-        {
-            using var alone = Lock(folder, shared: false, options.Note, stopping);
-            FolderCleaner.RemoveTemporaries(folder);
-            whenEnded();
-        }
-
+        if (options.Shard is { } shard)
+            return RunShard(study, folder, shard, options, whenEnded, stopping);
+        using var alone = Lock(folder, shared: false, options.Note, stopping);
+        var failures = Resume(study, folder, Prepare(study, folder, options.Fresh), study.Runs.Count(), options, stopping);
+        whenEnded();
         return failures;
     }
 
@@ -85,7 +75,17 @@ internal sealed class StudyRunner(IServiceProvider services)
             return [];
         var tally = new Tally(runs);
         var worker = new RunWorker(study, folder, services, tally, stopping);
-        using (new Ticker(() => options.Progress(tally.Progress())))
+        using var presence = new Presence(folder, stopping);
+        void Tick()
+        {
+            presence.Tell(tally.Active());
+
+            // The end is announced once, below.
+            if (tally.Progress() is var progress && progress.Finished < progress.Total)
+                options.Progress(progress);
+        }
+
+        using (new Ticker(Tick))
         {
             Threads.ForEach(runs.FindAll(planned => !planned.Problem.Shape.IsCostly), options.Workers, planned => worker.Complete(planned, null));
 
@@ -100,5 +100,48 @@ internal sealed class StudyRunner(IServiceProvider services)
         stopping.ThrowIfCancellationRequested();
         options.Progress(tally.Progress());
         return tally.Failures;
+    }
+
+    private static string Waiting(ResultsFolder folder) => $"Another process is using {NamedFiles.Shown(folder.Root)}; waiting for it.";
+
+    private static List<PlannedRun> Prepare(Study study, ResultsFolder folder, Blueprint blueprint, bool fresh)
+    {
+        if (fresh)
+            FolderCleaner.RemoveResults(folder);
+        var missing = Survey.Missing(study.Runs, folder);
+        FolderCleaner.RemoveTemporaries(folder);
+        blueprint.Write();
+        return missing;
+    }
+
+    private IReadOnlyList<RunFailure> RunShard(Study study, ResultsFolder folder, Shard shard, RunnerOptions options, Action whenEnded, CancellationToken stopping)
+    {
+        var blueprint = new Blueprint(study, folder);
+        IReadOnlyList<RunFailure> failures;
+        using (Join(study, folder, blueprint, options.Note, stopping))
+        {
+            var share = study.Runs.Where((_, position) => shard.Has(position)).ToList();
+            failures = Resume(study, folder, Survey.Missing(share, folder), share.Count, options, stopping);
+        }
+
+        // A shard that still has the folder will come here after this one, so there is no need to wait for it.
+        if (study.Runs.Reverse().All(planned => File.Exists(folder.Record(planned.Key))) && FolderLock.TryTake(folder, shared: false, out var alone))
+        {
+            using (alone)
+            {
+                FolderCleaner.RemoveTemporaries(folder);
+                if (blueprint.Agrees())
+                    whenEnded();
+            }
+        }
+
+        return failures;
+    }
+
+    private IReadOnlyList<RunFailure> Resume(Study study, ResultsFolder folder, List<PlannedRun> missing, int total, RunnerOptions options, CancellationToken stopping)
+    {
+        if (missing.Count < total)
+            options.Note($"{total - missing.Count} of {total} runs are already done.");
+        return Complete(study, folder, missing, options, stopping);
     }
 }

@@ -11,11 +11,11 @@ internal static class Survey
 
     /// <summary>The runs that are not done. Imported ones always count, since their files may have changed and copying is free.</summary>
     /// <exception cref="InputException">The folder holds results under one of the study's names that were made otherwise.</exception>
-    public static List<PlannedRun> Missing(Study study, ResultsFolder folder)
+    public static List<PlannedRun> Missing(IEnumerable<PlannedRun> runs, ResultsFolder folder)
     {
         var missing = new List<PlannedRun>();
         var conflicts = new Dictionary<(string Entry, string OldId), Origin>();
-        foreach (var planned in study.Runs)
+        foreach (var planned in runs)
         {
             var (problem, algorithm) = (planned.Problem, planned.Algorithm);
             var stored = folder.ReadRun(planned.Key) is { Front: not null } done ? done : null;
@@ -28,7 +28,7 @@ internal static class Survey
                     conflicts.TryAdd((algorithm.Name, madeWith.Algorithm), algorithm.Origin);
             }
 
-            if (stored?.Covers(problem.Terms.Snapshots) != true || algorithm.Imported is not null)
+            if (stored?.Record.Covers(problem.Terms.Snapshots) != true || algorithm.Imported is not null)
                 missing.Add(planned);
         }
 

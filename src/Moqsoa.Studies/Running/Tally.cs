@@ -46,6 +46,12 @@ internal sealed class Tally(IReadOnlyList<PlannedRun> pending)
             return problem.Shape.IsCostly ? hopelessProblems.GetValueOrDefault(problem.Name) : null;
     }
 
+    public ActiveRun[] Active()
+    {
+        lock (gate)
+            return [.. active.Select(pair => new ActiveRun(pair.Key.Key, pair.Value.Evaluations))];
+    }
+
     public StudyProgress Progress()
     {
         lock (gate)

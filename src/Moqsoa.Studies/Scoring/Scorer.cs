@@ -72,7 +72,12 @@ internal sealed class Scorer(ResultsFolder folder, IServiceProvider services, in
     {
         var info = runs.Info;
         if (info.Reference != ReferenceKind.Pooled)
-            return runs.Flip(folder.ReadReference(info.Name) ?? throw new InputException($"{folder.Reference(info.Name)} is missing. Run the study again to restore it; finished runs are kept."));
+        {
+            var path = folder.Reference(info.Name);
+            return runs.Flip(Csv.ReadNumbers((info.ReferenceDigest is null ? WholeFile.Read(path) : RunStore.Verified(path, info.ReferenceDigest))
+                ?? throw new InputException($"{path} is missing or damaged. Run the study again to restore it; finished runs are kept.")));
+        }
+
         var pooled = PooledFront.Of(info.Objectives.Count, runs.Runs.Select(runs.Front));
         if (pooled.Count > 0)
             WholeFile.Write(folder.Reference(info.Name), Csv.WriteNumbers(info.Objectives.Select(objective => objective.Name), runs.Flip(pooled)));

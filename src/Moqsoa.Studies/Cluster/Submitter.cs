@@ -1,0 +1,123 @@
+using Moqsoa.Studies.Planning;
+using Moqsoa.Studies.Results;
+using Moqsoa.Studies.Running;
+using Moqsoa.Toolkit;
+
+namespace Moqsoa.Studies.Cluster;
+
+/// <summary>Submits the shards of a study that have holes and no job, and a report to follow them.</summary>
+internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions options, Action<string> note)
+{
+    private readonly BatchJobs jobs = new(study.Name, folder, options);
+    private readonly Blueprint blueprint = new(study, folder);
+
+    /// <summary>The jobs that <see cref="Submit"/> would submit. It makes the same checks, and writes nothing.</summary>
+    public IReadOnlyList<BatchJob> Preview()
+    {
+        Survey.RequireOwnFolder(folder);
+        var queued = Queued();
+        var shards = Unattended(options.Fresh ? study.Runs : Survey.Missing(study.Runs, folder), queued);
+        return shards.Count > 0 ? [jobs.Array(shards), jobs.Report([.. Arrays(queued), "ARRAY_JOB_ID"])]
+            : NeedsReport(queued, blueprint.Agrees()) ? [jobs.Report(Arrays(queued))]
+            : [];
+    }
+
+    /// <exception cref="InputException">Nothing was submitted.</exception>
+    public void Submit(StudyRunner runner, CancellationToken stopping)
+    {
+        Survey.RequireOwnFolder(folder);
+        Slurm.RequireInstalled();
+        FolderLock.Create(folder);
+        Directory.CreateDirectory(folder.Slurm);
+        using var turn = FolderLock.Open(Path.Join(folder.Slurm, FolderLock.FileName), shared: false, () => note("Another process is submitting this study; waiting for it."), stopping);
+
+        // The queue is read before the folder, so that a job that ends in between leaves no seeming hole.
+        var queued = Queued();
+        var wasInPlace = blueprint.Agrees();
+        var shards = Unattended(Prepare(runner, stopping), queued);
+        stopping.ThrowIfCancellationRequested();
+
+        var ledger = queued.ConvertAll(state => state.Job);
+        JobId Send(BatchJob job, int? shardCount)
+        {
+            WholeFile.Write(job.Path, job.Script);
+            ledger.Add(new SubmittedJob(Slurm.Submit(job.Arguments, note), folder.Root, shardCount));
+            JobLedger.Write(folder, ledger);
+            return ledger[^1].Id;
+        }
+
+        var after = Arrays(queued);
+        if (shards.Count > 0)
+        {
+            after.Add($"{Send(jobs.Array(shards), options.Shards).Number}");
+            note($"Submitted job {after[^1]} for {(shards.Count == 1 ? "shard" : "shards")} {BatchJobs.Ranges(shards)} of {options.Shards}.");
+        }
+        else if (!NeedsReport(queued, wasInPlace))
+        {
+            return;
+        }
+
+        try
+        {
+            note($"Submitted job {Send(jobs.Report(after), null).Number} for the report.");
+
+            // An earlier report would only hold a node while it waited for the new shards.
+            foreach (var state in queued.Where(state => state.IsReport && state.IsLive))
+                Slurm.CancelIfPending(state.Job.Id);
+        }
+        catch (InputException refusal) when (shards.Count > 0)
+        {
+            note($"warning: {refusal.Message}\nThe shards are submitted, and the last to finish reports.");
+        }
+    }
+
+    private static List<string> Arrays(List<JobState> queued) => [.. queued.Where(state => !state.IsReport).Select(state => $"{state.Job.Id.Number}")];
+
+    /// <summary>The jobs that have not ended.</summary>
+    private List<JobState> Queued()
+    {
+        var queued = JobLedger.Query(folder).Where(state => !state.HasEnded).ToList();
+        var live = queued.FindAll(state => state.IsLive);
+        var working = live.FindAll(state => !state.IsReport);
+        var obstacle = working.Count == 0 ? null
+            : options.Fresh ? "--fresh would remove their results"
+            : !blueprint.Agrees() ? "the study has changed since they were submitted"
+            : working.Find(state => state.Job.Shards != options.Shards) is { } other ? $"they split it with --shards {other.Job.Shards}"
+            : null;
+        return obstacle is null ? queued : throw new InputException(
+            $"Slurm still has jobs for {NamedFiles.Shown(folder.Root)}, and {obstacle}. Nothing was changed. "
+            + $"Wait for them, or stop them with: scancel {string.Join(' ', live.Select(state => state.Job.Id.Number))}");
+    }
+
+    private List<PlannedRun> Prepare(StudyRunner runner, CancellationToken stopping)
+    {
+        if (options.Fresh)
+        {
+            using var alone = StudyRunner.Lock(folder, shared: false, note, stopping);
+            StudyRunner.Prepare(study, folder, fresh: true);
+        }
+
+        // Imported fronts are only copied, which is not worth a job.
+        using var joined = StudyRunner.Join(study, folder, blueprint, note, stopping);
+        var missing = Survey.Missing(study.Runs, folder);
+        runner.Complete(study, folder, missing.FindAll(planned => planned.Algorithm.Imported is not null), new RunnerOptions(1), stopping);
+        return missing;
+    }
+
+    /// <summary>The shards that have runs to do and no job that will do them.</summary>
+    private List<int> Unattended(IEnumerable<PlannedRun> missing, List<JobState> queued)
+    {
+        var keys = missing.Where(planned => planned.Algorithm.Imported is null).Select(planned => planned.Key).ToHashSet();
+        var holed = study.Runs.Index().Where(run => keys.Contains(run.Item.Key)).Select(run => Shard.Of(run.Index, options.Shards).Number).ToHashSet();
+        var attended = queued.Where(state => !state.IsReport).SelectMany(state => state.Entries).Where(entry => entry.IsLive).Select(entry => entry.Task ?? 0).Intersect(holed).Order().ToList();
+        if (holed.Count == 0)
+            note($"All {study.Runs.Count()} runs are already done.");
+        if (attended.Count > 0)
+            note($"Already queued or running: {(attended.Count == 1 ? "shard" : "shards")} {BatchJobs.Ranges(attended)} of {options.Shards}.");
+        return [.. holed.Except(attended).Order()];
+    }
+
+    /// <summary>Whether to submit a report although no shard is submitted.</summary>
+    private bool NeedsReport(List<JobState> queued, bool wasInPlace) =>
+        !queued.Any(state => state.IsReport && state.IsLive) && (queued.Any(state => state.IsLive) || !wasInPlace || !File.Exists(folder.Report));
+}
