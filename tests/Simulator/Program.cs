@@ -4,6 +4,8 @@ using System.Diagnostics;
 using System.Globalization;
 
 var mode = args[0];
+if (mode == "counting")
+    return Moqsoa.Tests.Simulator.Counting.Serve(double.Parse(args[1], CultureInfo.InvariantCulture), int.Parse(args[2], CultureInfo.InvariantCulture));
 var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { AutoFlush = mode != "buffered" };
 Note("pids.txt", $"{Environment.ProcessId}");
 

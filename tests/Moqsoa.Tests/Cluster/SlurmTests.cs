@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using Moqsoa.Tests.OwnProblems;
+using Moqsoa.Tests.Resuming;
+
+namespace Moqsoa.Tests.Cluster;
+
+/// <summary>Against real Slurm. The tests of one class take turns, so each has the cluster to itself.</summary>
+public sealed class SlurmTests(SlurmCluster cluster) : IClassFixture<SlurmCluster>, IDisposable
+{
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Fact]
+    public void A_study_with_one_task_cancelled_and_submitted_again_equals_a_local_run()
+    {
+        var study = Desk.Simulated().Replace("population: 10", "vary: {population: [10, 20]}", StringComparison.Ordinal) + "\nruns: 3";
+        string[] submit = ["submit", "s.yaml", "--shards", "3", "--out", "out"];
+        sandbox.Write("s.yaml", study);
+        sandbox.Stall(25);
+        var array = Regex.Match(Moqsoa(submit).Expect().Error, @"job (\d+) for shards 1-3 of 3").Groups[1].Value;
+        sandbox.Write("s.yaml", "The jobs must not read this.");
+        Own.Await(() => sandbox.Charges().Count == 50 && Moqsoa("status", "out").Output.Contains("2 running", StringComparison.Ordinal));
+        sandbox.Write("s.yaml", study);
+
+        Assert.DoesNotContain("Submitted", Moqsoa(submit).Expect().Error, StringComparison.Ordinal);
+        Assert.Contains("the study has changed", Moqsoa([.. submit, "--set", "runs=4"]).Expect(2).Error, StringComparison.Ordinal);
+        Assert.Contains("with --shards 3", Moqsoa("submit", "s.yaml", "--shards", "2", "--out", "out").Expect(2).Error, StringComparison.Ordinal);
+
+        cluster.Run("scancel", $"{array}_2");
+        Own.Await(() => sandbox.Charges().Count == 75);
+        Assert.Matches("shard 2 of 3 +cancelled", Moqsoa("status", "out").Expect().Output);
+        Assert.Contains("for shard 2 of 3", Moqsoa(submit).Expect().Error, StringComparison.Ordinal);
+        sandbox.Stall(null);
+        Assert.Contains("6 of 6 runs done", Moqsoa([.. submit, "--wait"]).Expect().Output, StringComparison.Ordinal);
+
+        Assert.Equal(6 * 60, sandbox.Charges().Count);
+        Assert.Equal(4, sandbox.Count("out/slurm", "shard-*.log"));
+        Assert.Equal(1, sandbox.Count("out/slurm", "report-*.log"));
+        sandbox.RunHere("local");
+        sandbox.AssertSameResults("local", "out");
+        Assert.Equal(sandbox.Read("local/manifest.json"), sandbox.Read("out/manifest.json"));
+    }
+
+    [Fact]
+    public void A_command_under_srun_spreads_one_run_over_both_nodes()
+    {
+        sandbox.Write("s.yaml", Desk.Simulated().Replace("run: [", "run: [srun, --unbuffered, --exact, --nodes=1, --ntasks=1, ", StringComparison.Ordinal));
+
+        Moqsoa("submit", "s.yaml", "--shards", "1", "--out", @"back\slash %j", "--wait", "--", "--nodes=2", "--ntasks=2").Expect();
+
+        Assert.Equal(["n1", "n2"], sandbox.Charges().Select(charge => charge.Node).Distinct().Order());
+        Assert.Equal(2, sandbox.Count(@"back\slash %j/slurm", "*.log"));
+        sandbox.Write("s.yaml", Desk.Simulated());
+        sandbox.RunHere("local");
+        sandbox.AssertSameResults("local", @"back\slash %j");
+    }
+
+    [Fact]
+    public void Odd_names_stay_text_and_waiting_for_a_study_with_a_failed_run_gives_1()
+    {
+        const string folder = "100%a %% 'x' \"y\" $(touch ran) `touch ran`;\n#é";
+        sandbox.Write("s.yaml", """
+            name: "-$(touch ran) %j"
+            evaluations: 100
+            algorithms: [nsga2]
+            problems: [zdt1, {use: command, run: [./absent], variables: {x: {min: 0, max: 1}}, minimize: [a, b]}]
+            """);
+
+        // The tool's own launcher, as an installed tool has.
+        var start = Tool.Program(Path.ChangeExtension(Tool.Dll, null), sandbox.Root, "submit", "s.yaml", "--shards", "5", "--out", folder, "--wait");
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath("../../..", System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory());
+        var result = Tool.Run(cluster.On(start)).Expect(1);
+
+        Assert.Contains("1 of 2 runs done, 0 running, 1 failed", result.Output, StringComparison.Ordinal);
+        Assert.Equal(3, sandbox.Count(folder + "/slurm", "*.log"));
+        Assert.Equal(new[] { folder, "s.yaml" }, Directory.GetFileSystemEntries(sandbox.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void A_refusal_is_shown_in_Slurms_own_words()
+    {
+        sandbox.Write("s.yaml", Desk.Benchmarks);
+
+        var error = Moqsoa("submit", "s.yaml", "--shards", "2", "--", "--partition=absent").Expect(2).Error;
+
+        Assert.Contains("invalid partition specified: absent", error, StringComparison.Ordinal);
+        Assert.Equal("", cluster.Run("squeue", "--noheader"));
+    }
+
+    private ToolResult Moqsoa(params string[] arguments) => Tool.Run(cluster.On(Tool.StartInfo(sandbox.Root, arguments)));
+}
