@@ -58,12 +58,13 @@ internal static class Shared
     {
         var cut = text.LastIndexOf('#');
         var (path, name) = cut > 0 ? (text[..cut], text[(cut + 1)..]) : (text, null);
-        if (text.TrimStart().StartsWith('{') || (name is null && Path.GetExtension(path) is not (".yaml" or ".yml")))
+        if (text.TrimStart().StartsWith('{') || (name is null && Path.GetExtension(path).ToLowerInvariant() is not (".yaml" or ".yml")))
             return ((Recipe)ComponentBinder.Parse(call.OpenCatalog(), YamlReader.ReadInline(text, new Place("PROBLEM")), Role.Problem), Environment.CurrentDirectory);
 
         var file = StudyFile.Open(path, [], call.Get(Plugins) ?? []);
         var problems = file.Root["problems"]?.AsList() ?? [];
-        var index = name is not null ? NodePaths.IndexIn(problems, new Scalar(new Place(text), name), file.Faults)
+        var index = problems.Count == 0 ? throw new InputException($"{path} has no problems.")
+            : name is not null ? NodePaths.IndexIn(problems, new Scalar(new Place(text), name), file.Faults)
             : problems.Count == 1 ? 0
             : throw new InputException($"{path} has {problems.Count} problems. Name one as {path}#NAME.");
         var recipe = index < 0 ? null : file.StartReading(call.Services).Binder.BindEntry(problems[index], [Role.Problem], ProblemReader.EntryKeys);

@@ -6,6 +6,7 @@ internal static class Limits
     public const int StudyBytes = 4 << 20;
     public const int Nesting = 64;
     public const int ExpandedValues = 500_000;
+    public const int ComponentsInOne = 2_000;
     public const int VaryCombinations = 1_000;
     public const int TotalRuns = 1_000_000;
     public const long PopulationTimesVariables = 100_000_000;

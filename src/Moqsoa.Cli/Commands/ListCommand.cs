@@ -18,6 +18,8 @@ internal static class ListCommand
 
     private static int Run(Invocation call)
     {
+        if (call.Get(AsMarkdown) && (call.Get(AsJson) || call.Get(RoleName) is not null))
+            throw new InputException("--markdown prints the whole reference, so it takes neither a ROLE nor --json.");
         var catalog = call.OpenCatalog();
         var descriptions = new Descriptions(catalog);
         var roles = Chosen(descriptions.ByRole, call.Get(RoleName));
@@ -57,8 +59,9 @@ internal static class ListCommand
         bool Matches(string name) => wanted is null || Names.Key(wanted).TrimEnd('s') == Names.Key(name).TrimEnd('s');
         var chosen = roles.Where(role => Matches(role.Key.Name) || Matches(Family(role.Key))).ToList();
         var names = roles.Select(role => role.Key.Name).ToList();
-        return chosen.Count > 0 || wanted is null
-            ? chosen
-            : throw new InputException($"there is no role '{wanted}'.{Names.Suggestion(wanted, names)} The roles are: {string.Join(", ", names)}.");
+        return chosen.Count > 0 || wanted is null ? chosen
+            : roles.SelectMany(role => role).FirstOrDefault(offer => Matches(offer.Name)) is { } named
+                ? throw new InputException($"'{wanted}' is a component, not a role. `moqsoa describe {named.Name}` shows its settings.")
+            : throw new InputException($"there is no role '{wanted}'.{Names.Suggestion(wanted, [.. names, "operator"])} The roles are: {string.Join(", ", names)}.");
     }
 }

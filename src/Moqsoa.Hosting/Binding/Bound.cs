@@ -33,8 +33,8 @@ internal sealed class BoundList(Place place, Type itemType, IReadOnlyList<Bound>
     public override object? Create(Workshop workshop)
     {
         var array = Array.CreateInstance(itemType, items.Count);
-        for (var i = 0; i < items.Count; i++)
-            array.SetValue(items[i].Create(workshop), i);
+        foreach (var (index, item) in workshop.CreateAll(items).Index())
+            array.SetValue(item, index);
         return combiner is null ? array : Activator.CreateInstance(combiner, [array]);
     }
 }
@@ -46,8 +46,8 @@ internal sealed class BoundMap(Node resolved, Type itemType, IReadOnlyList<KeyVa
     public override object? Create(Workshop workshop)
     {
         var map = (IDictionary)Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), itemType))!;
-        foreach (var (key, value) in entries)
-            map[key] = value.Create(workshop);
+        foreach (var (entry, value) in entries.Zip(workshop.CreateAll(Parts)))
+            map[entry.Key] = value;
         return map;
     }
 }
@@ -60,7 +60,7 @@ internal sealed class BoundRecord(Place place, Type? type, IReadOnlyList<Setting
     public IEnumerable<(Setting Setting, Bound Value)> Fields => settings.Zip(values);
 
     public override object? Create(Workshop workshop) =>
-        type is null ? null : Setting.ConstructorOf(type).Invoke([.. values.Select(value => value.Create(workshop))]);
+        type is null ? null : Setting.ConstructorOf(type).Invoke([.. workshop.CreateAll(values)]);
 }
 
 /// <summary>A component with checked settings. <c>label</c> is the name that it was asked for by, which may be a preset's.</summary>

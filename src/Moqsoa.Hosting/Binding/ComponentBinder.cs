@@ -17,6 +17,8 @@ internal sealed class ComponentBinder
     private readonly HashSet<Entry> usedPresets = new(ReferenceEqualityComparer.Instance);
     private int depth;
     private int boundComponents;
+    private int boundBeforeOutermost;
+    private Place outermost;
 
     public ComponentBinder(Catalog catalog, Faults faults, Mapping? studyPresets = null)
     {
@@ -45,33 +47,28 @@ internal sealed class ComponentBinder
     public Bound? BindSlot(IReadOnlyList<Node> layers, SettingType type, string path) => Bind(layers, [type.Role!], path, ["name"]);
 
     /// <summary>Checks the study's presets that nothing uses, so that their faults do not lie in wait.</summary>
-    public void CheckUnusedPresets()
+    public void CheckUnusedPresets(IReadOnlyList<string> problemKeys)
     {
         foreach (var preset in studyPresets?.Entries.Where(entry => !usedPresets.Contains(entry)).ToList() ?? [])
         {
-            if (!usedPresets.Contains(preset) && preset.Value is not Sequence)
-                Bind([preset.Key], null, $"presets.{preset.Key.Text}", ["name"], checkOnly: true);
+            if (!usedPresets.Contains(preset))
+                Bind([preset.Key], null, $"presets.{preset.Key.Text}", problemKeys);
         }
     }
 
-    private Bound? Bind(IReadOnlyList<Node> given, IReadOnlyList<Role>? roles, string path, IReadOnlyList<string> entryKeys, bool checkOnly = false)
+    private Bound? Bind(IReadOnlyList<Node> given, IReadOnlyList<Role>? roles, string path, IReadOnlyList<string> entryKeys)
     {
-        if (depth >= Limits.Nesting || ++boundComponents > Limits.ExpandedValues)
-        {
-            throw new InputException(depth >= Limits.Nesting
-                ? $"{given[^1].Place}: the nesting limit is {Limits.Nesting} levels. Does a preset contain itself?"
-                : $"{given[^1].Place}: the expansion limit is {Limits.ExpandedValues} components in a study.");
-        }
-
+        Count(given[^1].Place);
         depth++;
         try
         {
             List<Node> layers = [.. given.Skip(Math.Max(0, given.ToList().FindLastIndex(layer => !IsPatch(layer))))];
             return Expand(layers, roles, path) switch
             {
-                (Component component, var label) when !checkOnly || component.Settings.All(setting => setting.Default is not null) =>
-                    BindSettings(component, label!, layers, entryKeys),
-                (null, not null) => Values.BindList(layers, new SettingType(roles![0].Interface), path, roles[0].ListType),
+                (Component component, var label) when roles is null => CheckPreset(component, label!, layers, entryKeys),
+                (Component component, var label) => BindSettings(component, label!, layers, entryKeys),
+                (null, not null) when roles is null => layers[0].AsList().Select(item => Bind([item], null, path, entryKeys)).ToList().FirstOrDefault(),
+                (null, not null) => Values.BindList([layers[0], .. layers.OfType<Mapping>().Select(AsPatch)], new SettingType(roles[0].Interface), path, roles[0].ListType),
                 _ => null,
             };
         }
@@ -81,6 +78,27 @@ internal sealed class ComponentBinder
         }
     }
 
+    /// <summary>Where <c>use</c> has led to a list, the keys beside it change the list's items.</summary>
+    private static Mapping AsPatch(Mapping layer) => layer with { Entries = [.. layer.Entries.Where(entry => !entry.Is("use") && !entry.Is("name"))] };
+
+    private void Count(Place place)
+    {
+        if (depth == 0)
+            (outermost, boundBeforeOutermost) = (place, boundComponents);
+        if (depth >= Limits.Nesting)
+            throw faults.Fatal(place.IsBuiltIn ? outermost : place, $"the nesting limit is {Limits.Nesting} levels. Does a preset contain itself?");
+        if (++boundComponents - boundBeforeOutermost > Limits.ComponentsInOne)
+            throw faults.Fatal(outermost, $"the preset expansion limit is {Limits.ComponentsInOne} components within one entry.");
+        if (boundComponents > Limits.ExpandedValues)
+            throw faults.Fatal(outermost, $"the expansion limit is {Limits.ExpandedValues} components in a study.");
+    }
+
+    /// <summary>A preset may leave required settings to the entry that uses it, and can then only be checked there.</summary>
+    private Recipe? CheckPreset(Component component, string label, List<Node> layers, IReadOnlyList<string> problemKeys) =>
+        component.Settings.All(setting => setting.Default is not null || layers.OfType<Mapping>().Any(layer => layer[setting.Key] is not null))
+            ? BindSettings(component, label, layers, component.Roles.Contains(Role.Problem) ? problemKeys : ["name"])
+            : null;
+
     /// <summary>Puts the trees of presets in front of <paramref name="layers"/> until the first names a component, or is a list (a label alone).</summary>
     private (Component? Component, string? Label) Expand(List<Node> layers, IReadOnlyList<Role>? roles, string path)
     {
@@ -88,12 +106,12 @@ internal sealed class ComponentBinder
         var expanded = new HashSet<object>(ReferenceEqualityComparer.Instance);
         while (true)
         {
-            if (layers[0] is Sequence && roles is [{ ListType: not null }])
+            if (layers[0] is Sequence && roles is null or [{ ListType: not null }])
                 return (null, label ?? "");
             var used = layers[0] is Mapping mapping ? mapping["use"] : layers[0];
             if (used is not Scalar name || name.IsNull)
             {
-                faults.Add((used ?? layers[0]).Place, used is null ? MissingUse((Mapping)layers[0], roles, path) : $"{path} must name {Wanted(roles)}, but is {used.Shown}.");
+                faults.Add((used ?? layers[0]).Place, used is null ? MissingUse((Mapping)layers[0], roles, path) : $"{path} must name {Wanted(roles)}, but is {used.Shown}.{(used is Sequence ? " To try several, give each an entry, or list them under 'vary'." : "")}");
                 return default;
             }
 
@@ -132,9 +150,14 @@ internal sealed class ComponentBinder
             return null;
 
         faults.Add(name.Place, fitting.Count > 1 ? Catalog.Clash(fitting)
+            : faults.IsFull ? $"{name.Shown} is not {Wanted(roles)}."
+            : Names.Key(name.Text) == "none" && roles is [var role] ? $"there is no {role.Name} 'none'. {(role.ListType is null ? "An optional slot is left empty with null." : "Write [] for none.")}{Choices(roles)}"
             : catalog.Claiming(name.Text).FirstOrDefault(plugin => plugin.Fault is not null) is { } broken ? $"{name.Shown} is in a plugin that is not loaded. {Catalog.Unusable(broken)}"
             : named.SelectMany(catalog.RolesOf).FirstOrDefault() is { } other ? $"{name.Shown} is {other.WithArticle}, but {Wanted(roles)} belongs here.{Choices(roles)}"
             : studyPresets?.Find(name.Text) is not null ? $"the preset {name.Shown} is defined in terms of itself."
+            : name.Text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimStart('-')).Where(word => word != "").ToList() is [_, _, ..] words
+                && words.Count(word => catalog.Named(word).Count > 0) * 2 >= words.Count ? $"{name.Shown} is not one name. Write a list as [{string.Join(", ", words.Take(10))}]."
+            : name.Text.StartsWith("use:", StringComparison.Ordinal) ? "YAML needs a space after the colon of 'use:'."
             : $"there is no {roles?[0].Name ?? "component"} {name.Shown}.{(Names.Suggestion(name.Text, Known(roles).Concat(PresetNames)) is { Length: > 0 } near ? near : Choices(roles))}");
         return null;
     }
@@ -153,5 +176,6 @@ internal sealed class ComponentBinder
     private string MissingUse(Mapping mapping, IReadOnlyList<Role>? roles, string path) =>
         mapping.Entries.FirstOrDefault(entry => catalog.Named(entry.Key.Text).Any(offer => Fits(offer, roles))) is { } named
             ? $"write this as {{ use: {named.Key.Text}, ... }}, with its settings beside 'use'."
+            : mapping.Entries.Any(entry => entry.Key.Text.StartsWith("use:", StringComparison.Ordinal)) ? "YAML needs a space after the colon of 'use:'."
             : $"{path} needs 'use' to name {Wanted(roles)}.{(mapping.Entries.FirstOrDefault(entry => Names.Suggestion(entry.Key.Text, ["use"]) != "") is { } near ? $" Did you mean 'use' for {near.Key.Shown}?" : "")}";
 }

@@ -1,6 +1,5 @@
 using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Yaml;
-using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Binding;
 
@@ -27,33 +26,36 @@ internal sealed class ValueBinder(ComponentBinder components, Faults faults)
         var faultsBefore = faults.Count;
         var place = layers[^1].Place;
         string[] keys = [.. settings.Select(setting => setting.Key), .. extraKeys];
-        var given = layers.SelectMany(layer => Recognised(layer, keys, owner, settings.Count)).ToLookup(entry => entry.Key.Text, entry => entry.Value);
+        var unknown = new List<Scalar>();
+        var given = layers.SelectMany(layer => Recognised(layer, keys, unknown)).ToLookup(entry => entry.Key.Text, entry => entry.Value);
         var values = settings.Select(setting => BindSetting(setting, [.. given[setting.Key]], owner, place)).ToList();
+        var sound = settings.Zip(values).Where(field => field.Second is not null).Select(field => (field.First, field.Second!)).ToList();
+        foreach (var key in unknown)
+            faults.Add(key.Place, $"{owner} has no setting {(key with { IsQuoted = true }).Shown}.{(faults.IsFull ? "" : KeyAdvice.For(key.Text, keys, SettingSite.AllIn(sound)))}");
         extras = new Mapping(place, [.. given.Where(group => settings.All(setting => setting.Key != group.Key)).Select(group => new Entry(group.Key, group.Last()))]);
         return faults.Count == faultsBefore ? new BoundRecord(place, type, settings, values!) : null;
     }
 
-    /// <summary>The entries of a mapping under their declared spelling, after reporting those that are unknown or repeated.</summary>
-    public List<Entry> Recognised(Mapping mapping, IReadOnlyList<string> keys, string owner, int shownKeys)
+    /// <summary>As <see cref="BindRecord"/>, but a setting with a fault falls back to its default, so that checking can go on.</summary>
+    public BoundRecord BindLeniently(Mapping given, Type type, string owner, IReadOnlyList<string> extraKeys)
+    {
+        var settings = Setting.AllOf(type);
+        return BindRecord([given], type, settings, owner, extraKeys, out _) ?? new BoundRecord(given.Place, type, settings, [.. settings.Select(setting =>
+            (given[setting.Key] is { } value ? BindSetting(setting, [value], owner, given.Place) : null) ?? BindSetting(setting, [], owner, given.Place)!)]);
+    }
+
+    /// <summary>The entries of a mapping under their declared spelling, after reporting those that are repeated.</summary>
+    private List<Entry> Recognised(Mapping mapping, IReadOnlyList<string> keys, List<Scalar> unknown)
     {
         var known = new List<Entry>();
         foreach (var entry in mapping.Entries)
         {
             if (keys.FirstOrDefault(entry.Is) is not { } key)
-            {
-                var advice = Names.Suggestion(entry.Key.Text, keys) is { Length: > 0 } suggestion ? suggestion
-                    : shownKeys == 0 ? " It has none."
-                    : $" It has: {string.Join(", ", keys.Take(shownKeys))}.";
-                faults.Add(entry.Key.Place, $"{owner} has no setting {(entry.Key with { IsQuoted = true }).Shown}.{advice}");
-            }
+                unknown.Add(entry.Key);
             else if (known.Find(other => other.Key.Text == key) is { } first)
-            {
                 faults.Add(entry.Key.Place, YamlReader.DuplicateKey(entry.Key, first.Key.Place));
-            }
             else
-            {
                 known.Add(entry with { Key = entry.Key with { Text = key } });
-            }
         }
 
         return known;

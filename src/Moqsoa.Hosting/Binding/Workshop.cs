@@ -49,7 +49,8 @@ internal sealed class Workshop(IServiceProvider services, string folder, Cancell
         }
         catch (RefusedException refusal)
         {
-            Report(refusal.Recipe, refusal.InnerException!, faults);
+            foreach (var (recipe, cause) in refusal.Causes)
+                Report(recipe, cause, faults);
             return null;
         }
     }
@@ -70,6 +71,25 @@ internal sealed class Workshop(IServiceProvider services, string folder, Cancell
         }
     }
 
+    /// <summary>Goes on after a part that refuses its settings, so that all such faults are reported together.</summary>
+    public List<object?> CreateAll(IEnumerable<Bound> parts)
+    {
+        var (built, causes) = (new List<object?>(), new List<(Recipe, Exception)>());
+        foreach (var part in parts)
+        {
+            try
+            {
+                built.Add(part.Create(this));
+            }
+            catch (RefusedException refusal)
+            {
+                causes.AddRange(refusal.Causes);
+            }
+        }
+
+        return causes.Count == 0 ? built : throw new RefusedException(causes);
+    }
+
     public object Construct(Recipe recipe)
     {
         try
@@ -82,7 +102,7 @@ internal sealed class Workshop(IServiceProvider services, string folder, Cancell
         }
         catch (Exception error) when (error is not (RefusedException or OperationCanceledException))
         {
-            throw new RefusedException(recipe, error is TargetInvocationException { InnerException: { } inner } ? inner : error);
+            throw new RefusedException([(recipe, error is TargetInvocationException { InnerException: { } inner } ? inner : error)]);
         }
     }
 
@@ -93,8 +113,8 @@ internal sealed class Workshop(IServiceProvider services, string folder, Cancell
         scope.Dispose();
     }
 
-    private sealed class RefusedException(Recipe recipe, Exception cause) : Exception(cause.Message, cause)
+    private sealed class RefusedException(List<(Recipe Recipe, Exception Cause)> causes) : Exception(causes[0].Cause.Message, causes[0].Cause)
     {
-        public Recipe Recipe { get; } = recipe;
+        public List<(Recipe Recipe, Exception Cause)> Causes { get; } = causes;
     }
 }

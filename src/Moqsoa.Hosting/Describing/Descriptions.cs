@@ -30,6 +30,8 @@ internal sealed class Descriptions(Catalog catalog)
         var offers = catalog.Named(name);
         if (offers.Count > 0)
             return string.Join("\n", offers.Select(Describe));
+        if (ByRole.FirstOrDefault(group => Names.Key(group.Key.Name) == Names.Key(name).TrimEnd('s')) is { Key: var role })
+            throw new InputException($"'{name}' is a role, not a component. `moqsoa list {role.Name}` shows what can fill it.");
         throw new InputException(catalog.Claiming(name).FirstOrDefault() is { } broken
             ? Catalog.Unusable(broken)
             : $"there is no component '{name}'.{Names.Suggestion(name, catalog.All.Select(offer => offer.Name))} `moqsoa list` shows what is installed.");
@@ -40,7 +42,7 @@ internal sealed class Descriptions(Catalog catalog)
         ? $"{type.Expected}: {string.Join(", ", names)}"
         : type.Expected;
 
-    private string Describe(Offer offer)
+    public string Describe(Offer offer)
     {
         var roles = catalog.RolesOf(offer);
         var text = new StringBuilder();

@@ -20,11 +20,17 @@ internal static class NodePaths
     public static int IndexIn(IReadOnlyList<Node> items, Scalar step, Faults faults)
     {
         var labels = items.Select(item => (item is Mapping mapping ? mapping["name"] ?? mapping["use"] : item) is Scalar label ? label.Text : "").ToList();
-        var index = int.TryParse(step.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-            ? position < items.Count ? position : -1
-            : labels.FindIndex(label => Names.Key(label) == Names.Key(step.Text));
+        var index = labels.IndexOf(step.Text) is >= 0 and var exact && items[exact] is Mapping ? exact
+            : int.TryParse(step.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position < items.Count ? position : -1
+            : labels.FindIndex(label => label != "" && Names.Key(label) == Names.Key(step.Text));
         if (index < 0)
-            faults.Add(step.Place, $"the list has no item '{step.Text}'. Give an item's name, or its position from 0 to {items.Count - 1}.{Names.Suggestion(step.Text, labels)}");
+        {
+            var advice = items.Count == 0 ? " It is empty."
+                : Names.Suggestion(step.Text, labels) is { Length: > 0 } near ? near
+                : $" Give a position from 0 to {items.Count - 1}{string.Concat(labels.Where(label => label != "").Take(10).Select((label, i) => i == 0 ? $", or a name: {label}" : $", {label}"))}.";
+            faults.Add(step.Place, $"the list has no item '{step.Text}'.{advice}");
+        }
+
         return index;
     }
 

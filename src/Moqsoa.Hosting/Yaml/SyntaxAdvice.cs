@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 
 namespace Moqsoa.Hosting.Yaml;
 
 /// <summary>Recognises the usual slips in YAML, which the parser reports obscurely or reads as something else.</summary>
-internal static class SyntaxAdvice
+internal static partial class SyntaxAdvice
 {
     public static (int Line, int Column, string Cause) For(string text, int line, int column, Exception error)
     {
@@ -16,8 +17,22 @@ internal static class SyntaxAdvice
                 return (i + 1, tab + 1, "this line is indented with a tab, but YAML needs spaces.");
         }
 
+        // The parser often trips a line after the slip.
+        for (var i = Math.Min(line, lines.Length) - 1; i >= Math.Max(0, line - 2); i--)
+        {
+            if (MissingSpace().Match(lines[i]) is { Success: true } match)
+                return (i + 1, match.Length, $"YAML needs a space after this '{match.Value[^1]}'.");
+            if (Assignment().Match(lines[i]) is { Success: true } assignment)
+                return (i + 1, assignment.Length, "YAML sets a key with a colon, as in runs: 5, and not with '='.");
+            if (i == line - 2 && BareItem().Match(lines[i]) is { Success: true } item && lines[i + 1].Contains(':', StringComparison.Ordinal)
+                && lines[i + 1].Length - lines[i + 1].TrimStart().Length >= item.Groups[1].Index)
+            {
+                return (i + 1, item.Groups[1].Index + 1, $"to give this settings, write it as 'use: {item.Groups[1]}', with the settings right below 'use'.");
+            }
+        }
+
         var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket, brace or quote near here is not closed";
-        return (Math.Max(1, line), Math.Max(1, column), $"this is not valid YAML. {char.ToUpperInvariant(cause[0])}{cause[1..]}.");
+        return (Math.Max(1, line), Math.Max(1, column), $"this is not valid YAML. {char.ToUpperInvariant(cause[0])}{cause[1..]}. Check the indentation, brackets and quotes here and just above.");
     }
 
     /// <summary>
@@ -47,4 +62,13 @@ internal static class SyntaxAdvice
         rest.IsQuoted || rest.Place.Line != start.Place.Line ? -1
         : rest.Place.Line == 0 ? 0
         : rest.Place.Column - start.Place.Column - start.Text.Length - 1;
+
+    [GeneratedRegex(@"^ *(- +)?[A-Za-z][\w.-]*:(?=[^\s\\/])|^ *-(?=[A-Za-z{])")]
+    private static partial Regex MissingSpace();
+
+    [GeneratedRegex(@"^[A-Za-z][\w-]* *=")]
+    private static partial Regex Assignment();
+
+    [GeneratedRegex(@"^ *- +([A-Za-z][\w/+-]*)\s*(#.*)?$")]
+    private static partial Regex BareItem();
 }

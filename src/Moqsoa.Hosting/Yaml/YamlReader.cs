@@ -54,9 +54,7 @@ internal sealed class YamlReader
         {
             var mark = error is YamlException located ? located.Start : reader.parser.Current?.End ?? Mark.Empty;
             var (line, column, cause) = SyntaxAdvice.For(text, (int)mark.Line, (int)mark.Column, error);
-            faults.Add(hasLines ? origin with { Line = line, Column = column } : origin, cause);
-            faults.ThrowIfAny();
-            throw;
+            throw faults.Fatal(hasLines ? origin with { Line = line, Column = column } : origin, cause);
         }
     }
 
@@ -87,8 +85,7 @@ internal sealed class YamlReader
                 return anchored.Node;
             }
 
-            faults.Add(At(alias), $"no anchor '&{alias.Value}' is defined above this alias.{Names.Suggestion(alias.Value.Value, anchors.Keys)}");
-            faults.ThrowIfAny();
+            throw faults.Fatal(At(alias), $"no anchor '&{alias.Value}' is defined above this alias.{Names.Suggestion(alias.Value.Value, anchors.Keys)}");
         }
 
         var start = parser.Consume<Events.NodeEvent>();
@@ -112,9 +109,9 @@ internal sealed class YamlReader
         expandedSize += values;
         deepest = Math.Max(deepest, depth);
         if (depth > Limits.Nesting)
-            throw new InputException($"{place}: the nesting limit is {Limits.Nesting} levels.");
+            throw faults.Fatal(place, $"the nesting limit is {Limits.Nesting} levels.");
         if (expandedSize > Limits.ExpandedValues)
-            throw new InputException($"{place}: the alias expansion limit is {Limits.ExpandedValues} values in a study.");
+            throw faults.Fatal(place, $"the alias expansion limit is {Limits.ExpandedValues} values in a study.");
     }
 
     private Sequence Items(Place place, int depth)

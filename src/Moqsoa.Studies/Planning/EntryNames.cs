@@ -27,7 +27,7 @@ internal sealed class EntryNames(string list, Faults faults)
 
     public string Claim(string name, Place place)
     {
-        var key = name.Any(char.IsSurrogate) ? name : name.Normalize(NormalizationForm.FormC);
+        var key = name.Any(letter => char.IsSurrogate(letter) || letter == '\uFFFE') ? name : name.Normalize(NormalizationForm.FormC);
         if (name != "" && !claimed.TryAdd(key, (name, place)))
             faults.Add(place, $"two {list} are named '{name}'; the first is at {claimed[key].Place}. Give one another 'name'.");
         return name;

@@ -20,6 +20,9 @@ internal sealed record Study(
     IReadOnlyList<PublishedMean> Published,
     IReadOnlyList<string> Warnings)
 {
+    /// <summary>Its <c>tune</c> block, if it has one.</summary>
+    public TuningPlan? Tuning { get; init; }
+
     /// <summary>Every run, problem by problem.</summary>
     public IEnumerable<PlannedRun> Runs =>
         from problem in Problems

@@ -1,5 +1,4 @@
 using Moqsoa.Hosting.Binding;
-using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Loading;
 using Moqsoa.Hosting.Yaml;
 using Moqsoa.Toolkit;
@@ -9,6 +8,9 @@ namespace Moqsoa.Studies.Planning;
 /// <summary>A pipeline file as YAML, with the command line's changes applied and its plugins found, but its components not yet checked.</summary>
 internal sealed record StudyFile(string Path, Mapping Root, string Folder, IReadOnlyList<string> PluginPaths, Catalog Catalog, Faults Faults)
 {
+    /// <summary>Loaded plugins are never unloaded, so a program that reads many studies must not load them for each.</summary>
+    private static readonly Lazy<Catalog> Shipped = new(() => new Catalog([]));
+
     /// <summary><paramref name="changes"/> are KEY=VALUE; <paramref name="plugins"/> are relative to the working directory.</summary>
     public static StudyFile Open(string path, IEnumerable<string> changes, IEnumerable<string> plugins)
     {
@@ -20,7 +22,7 @@ internal sealed record StudyFile(string Path, Mapping Root, string Folder, IRead
         {
             var place = new Place($"--set {change}");
             if (change.Split('=', 2) is [{ Length: > 0 } key, var value])
-                node = NodePaths.Set(node, new Scalar(place, key.Trim()), YamlReader.ReadInline(value, place), faults);
+                node = NodePaths.Set(WithList((Mapping)node, key.Trim()), new Scalar(place, key.Trim()), YamlReader.ReadInline(value, place), faults);
             else
                 faults.Add(place, "write it as KEY=VALUE, such as runs=5 or algorithms.nsga2.population=50.");
         }
@@ -33,23 +35,31 @@ internal sealed record StudyFile(string Path, Mapping Root, string Folder, IRead
             folder = Existing(directory, folder, "folder", faults) ?? folder;
 
         var listed = (root["plugins"]?.AsList() ?? []).OfType<Scalar>().Select(item => Existing(item, folder, "plugin file or folder", faults));
-        string[] paths = [.. plugins.Select(System.IO.Path.GetFullPath).Concat(listed.OfType<string>()).Concat(PluginsBeside(folder)).Distinct()];
-        return new StudyFile(path, root, folder, paths, new Catalog(paths), faults);
+        string[] paths = [.. plugins.Select(given => System.IO.Path.Exists(given) ? System.IO.Path.GetFullPath(given) : given).Concat(listed.OfType<string>()).Concat(PluginsBeside(folder)).Distinct()];
+        return new StudyFile(path, root, folder, paths, paths.Length == 0 ? Shipped.Value : new Catalog(paths), faults);
     }
 
     /// <summary>The folder named plugins in <paramref name="folder"/>, if there is one.</summary>
     public static IEnumerable<string> PluginsBeside(string folder) => new[] { System.IO.Path.Join(folder, "plugins") }.Where(Directory.Exists);
 
-    /// <summary>Checks the plain keys. After a fault it goes on with defaults, so that the components' faults are found too.</summary>
+    /// <summary>Checks the plain keys. One with a fault takes its default, so that the components' faults are found too.</summary>
     public Reading StartReading(IServiceProvider services)
     {
         if (Root["presets"] is { IsNull: false } and not Mapping and var presets)
             Faults.Add(presets.Place, $"presets must be a mapping from new names to components, but is {presets.Shown}.");
         var binder = new ComponentBinder(Catalog, Faults, Root["presets"] as Mapping);
-        var bound = binder.Values.BindRecord([Root], typeof(StudySettings), Setting.AllOf(typeof(StudySettings)), "study", StudySettings.ComponentKeys, out _);
         using var workshop = new Workshop(services, Folder, CancellationToken.None);
-        var settings = bound is null ? new StudySettings(new CompareSettings()) : workshop.Build<StudySettings>(bound);
+        var settings = workshop.Build<StudySettings>(binder.Values.BindLeniently(Root, typeof(StudySettings), "study", StudySettings.ComponentKeys));
         return new Reading(settings, Folder, binder, services, Faults, [.. Catalog.Warnings, .. Catalog.Clashes]);
+    }
+
+    /// <summary>A path into one of the study's lists also works where that is written as a single entry, or left to its default.</summary>
+    private static Mapping WithList(Mapping root, string path)
+    {
+        if (path.Split('.') is not [var key, _, _, ..] || Names.Key(key) is not ("problems" or "algorithms" or "metrics"))
+            return root;
+        var items = root[key]?.AsList() ?? (Names.Key(key) == "algorithms" ? [new Scalar(root.Place, StudyReader.DefaultAlgorithm)] : []);
+        return root.With(new Entry(key, new Sequence((root[key] ?? root).Place, items)));
     }
 
     private static string? Existing(Scalar path, string folder, string kind, Faults faults)

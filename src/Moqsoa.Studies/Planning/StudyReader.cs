@@ -23,7 +23,8 @@ internal sealed class StudyReader(IServiceProvider services)
         var problemReader = new ProblemReader(reading, problemNames);
         var problems = (root["problems"]?.AsList() ?? []).Select(problemReader.Read).OfType<ProblemEntry>().ToList();
 
-        var algorithmNodes = Listed(root, "algorithms", DefaultAlgorithm);
+        var tune = root["tune"];
+        var algorithmNodes = root["algorithms"] is null && (tune as Mapping)?["algorithm"] is { } tuned ? [tuned] : Listed(root, "algorithms", DefaultAlgorithm);
         if (algorithmNodes.Count == 0)
             faults.Add(root["algorithms"]!.Place, $"'algorithms' is an empty list. Name one, or remove the key to run {DefaultAlgorithm}.");
         var algorithmReader = new AlgorithmReader(reading, algorithmNames, problems);
@@ -33,11 +34,10 @@ internal sealed class StudyReader(IServiceProvider services)
 
         string[] defaultMetrics = problems.All(problem => problem.Reference is not null) ? ["igd", "hypervolume"] : ["hypervolume"];
         var metrics = Listed(root, "metrics", defaultMetrics).Select(node => ReadMetric(node, reading, metricNames)).OfType<MetricEntry>().ToList();
-        reading.Binder.CheckUnusedPresets();
+        var tuning = tune is null ? null : new TuneReader(reading, file, problems, metrics).Read(tune);
+        reading.Binder.CheckUnusedPresets(ProblemReader.EntryKeys);
 
-        var total = (long)problems.Count * algorithms.Count * reading.Settings.Runs;
-        if (total > Limits.TotalRuns)
-            faults.Add((root["runs"] ?? root).Place, $"the study has {total} runs, but the total runs limit is {Limits.TotalRuns}.");
+        CheckSize((long)problems.Count * algorithms.Count * reading.Settings.Runs, root, faults);
         var name = reading.Settings.Name ?? Path.GetFileNameWithoutExtension(file.Path);
         if (string.IsNullOrWhiteSpace(name))
             faults.Add((root["name"] ?? root).Place, "the study's name must not be blank.");
@@ -49,13 +49,22 @@ internal sealed class StudyReader(IServiceProvider services)
             reading.Warnings.Add($"{root["published"]!.Place}: no row of this file names a problem, an algorithm and a metric of the study.");
         faults.ThrowIfAny();
         return new Study(
-            reading.Settings, name, file.Folder, file.Catalog, file.PluginPaths, problems, algorithms, metrics, compare, published ?? [], [.. reading.Warnings.Distinct()]);
+            reading.Settings, name, file.Folder, file.Catalog, file.PluginPaths, problems, algorithms, metrics, compare, published ?? [], [.. reading.Warnings.Distinct()])
+        {
+            Tuning = tuning,
+        };
+    }
+
+    public static void CheckSize(long runs, Mapping root, Faults faults)
+    {
+        if (runs > Limits.TotalRuns)
+            faults.Add((root["runs"] ?? root).Place, $"the study has {runs} runs, but the total runs limit is {Limits.TotalRuns}.");
     }
 
     private static IReadOnlyList<Node> Listed(Mapping root, string key, params string[] defaults) =>
         root[key] is { IsNull: false } given ? given.AsList() : [.. defaults.Select(name => new Scalar(root.Place, name))];
 
-    private static MetricEntry? ReadMetric(Node node, Reading reading, EntryNames names)
+    public static MetricEntry? ReadMetric(Node node, Reading reading, EntryNames names)
     {
         var recipe = reading.Binder.BindEntry(node, [Role.Metric], ["name"]);
         var name = names.Claim(node, recipe);

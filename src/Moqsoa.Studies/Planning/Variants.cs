@@ -45,7 +45,7 @@ internal static class Variants
     }
 
     /// <summary>Each value's own name where that tells them apart, or else with its settings.</summary>
-    private static string[] Labels(IReadOnlyList<Node> values)
+    public static string[] Labels(IReadOnlyList<Node> values)
     {
         string[] brief = [.. values.Select(value => Label(value, detailed: false))];
         return brief.Distinct().Count() == brief.Length ? brief : [.. values.Select(value => Label(value, detailed: true))];
