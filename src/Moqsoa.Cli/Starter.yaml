@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=moqsoa.schema.json
-name: starter
 runs: 5                    # of each algorithm on each problem
 evaluations: 10000         # in each run
 snapshots: [1000, 2500, 5000]

@@ -37,6 +37,7 @@ internal static class CheckCommand
         Console.WriteLine(
             $"{study.Name}: {Messages.Count(study.Problems.Count, "problem")}, {Messages.Count(study.Algorithms.Count, "algorithm")}, "
             + $"{Messages.Count(computed.Count, "run")}, {Messages.Count(computed.Sum(run => run.Problem.Terms.Budget), "evaluation")} in all.");
+        TuneCommand.PrintPlan(study);
         return ExitCodes.Done;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Moqsoa.Cli.Terminal;
+using Moqsoa.Studies.Planning;
 using Moqsoa.Studies.Results;
 using Moqsoa.Toolkit;
 
@@ -13,11 +14,15 @@ internal static class InitCommand
     {
         var path = call.Get(Target);
         path = Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? Path.Join(path, "pipeline.yaml") : path;
+        if (string.IsNullOrWhiteSpace(path))
+            throw new InputException("init needs a file name, such as pipeline.yaml, or none.");
+        path = Path.HasExtension(path) ? path : path + ".yaml";
         if (Path.Exists(path))
             throw new InputException($"{path} exists already. Give another name: moqsoa init NAME.yaml");
         using var starter = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream("Starter.yaml")!);
+        WholeFile.Write(Path.Join(Path.GetDirectoryName(path), StudySchema.FileName), StudySchema.Of(call.OpenCatalog()));
         WholeFile.Write(path, starter.ReadToEnd());
-        Messages.Note($"Wrote {path}. Next: moqsoa run {path}");
+        Messages.Note($"Wrote {path}, and {StudySchema.FileName} for your editor. Next: moqsoa run {path}");
         return ExitCodes.Done;
     });
 }
