@@ -1,0 +1,32 @@
+using Moqsoa.Hosting.Binding;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Describing;
+using Moqsoa.Hosting.Yaml;
+
+namespace Moqsoa.Tests.Commands;
+
+public sealed class DescribeTests
+{
+    private static readonly Descriptions Descriptions = new(Installed.Catalog);
+
+    [Fact]
+    public void What_describe_prints_means_the_same_as_the_name()
+    {
+        static string Resolved(string yaml, Role role) => YamlWriter.Inline(ComponentBinder.Parse(Installed.Catalog, YamlReader.ReadInline(yaml, new Place("test")), role).Resolved);
+
+        var offers = Descriptions.ByRole.SelectMany(role => role.Select(offer => (Role: role.Key, Offer: offer)))
+            .Where(pair => (pair.Offer as Component)?.Settings.Any(setting => setting.Default is null) != true).ToList();
+        Assert.True(offers.Count > 60);
+        Assert.All(offers, pair => Assert.Equal(Resolved(pair.Offer.Name, pair.Role), Resolved(Descriptions.Describe(pair.Offer), pair.Role)));
+    }
+
+    [Fact]
+    public void A_described_preset_pasted_into_a_study_runs_as_the_preset_does()
+    {
+        using var sandbox = new Sandbox();
+        var pasted = Tool.Run(sandbox.Root, "describe", "MOSOA").Expect().Output.ReplaceLineEndings("\n    ");
+        sandbox.Write("p.yaml", $"evaluations: 500\nproblems: [zdt1]\nmetrics: []\nalgorithms:\n  - mosoa\n  - name: pasted\n    {pasted}");
+        Tool.Run(sandbox.Root, "run", "p.yaml", "--workers", "1").Expect();
+        Assert.Equal(sandbox.Read("results/p/fronts/zdt1/mosoa/1.csv"), sandbox.Read("results/p/fronts/zdt1/pasted/1.csv"));
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Moqsoa.Hosting.Declarations;
+using Moqsoa.Reporting.Tuning;
+using Moqsoa.Studies.Planning;
+using Moqsoa.Studies.Results;
+using Moqsoa.Studies.Running;
+using Moqsoa.Studies.Scoring;
+using Moqsoa.Tests.Pipeline;
+
+namespace Moqsoa.Tests.Docs;
+
+public sealed partial class ExampleTests
+{
+    public static TheoryData<string, int> Examples => [.. Manual.Pages.SelectMany(page => Manual.YamlExamples(page).Select((_, index) => (page, index + 1)))];
+
+    /// <summary>An example that needs the reader's own files cannot run, so its settings are only checked; one that needs a plugin is left to the schema.</summary>
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void A_yaml_example_validates_and_runs(string page, int number)
+    {
+        var yaml = Completed(Manual.YamlExamples(page)[number - 1]);
+        var usesItsPagesPlugin = Declared().Matches(Manual.Read(page)).Any(declared => yaml.Contains(declared.Groups[1].Value, StringComparison.Ordinal));
+        Assert.True(EditorSchema.Accepts(usesItsPagesPlugin && !HasKey(yaml, "plugins") ? "plugins: []\n" + yaml : yaml));
+        if (usesItsPagesPlugin || HasKey(yaml, "plugins"))
+            return;
+
+        using var sandbox = new Sandbox();
+        var path = sandbox.Write("example.yaml", yaml);
+        if (NamesFiles().IsMatch(yaml))
+            CheckSettings(StudyFile.Open(path, [], []));
+        else
+            Run(Installed.ReadStudy(path, ["runs=1", "evaluations=250", .. HasKey(yaml, "tune") ? ["tune.budget=20"] : Array.Empty<string>()]), new ResultsFolder(sandbox.At("out")));
+    }
+
+    private static bool HasKey(string yaml, string key) => ("\n" + yaml).Contains($"\n{key}:", StringComparison.Ordinal);
+
+    /// <summary>A component by itself becomes a preset, and a part of a study gets a problem.</summary>
+    private static string Completed(string yaml) =>
+        HasKey(yaml, "problems") ? yaml
+        : HasKey(yaml, "use") || yaml is ['-' or '[' or '{', ..] ? "problems: [zdt1]\npresets:\n  example:\n    " + yaml.Replace("\n", "\n    ", StringComparison.Ordinal)
+        : "problems: [zdt1]\n" + yaml;
+
+    private static void CheckSettings(StudyFile file)
+    {
+        var binder = file.StartReading(Installed.Services).Binder;
+        foreach (var problem in file.Root["problems"]!.AsList())
+            binder.BindEntry(problem, [Role.Problem], ProblemReader.EntryKeys);
+        foreach (var algorithm in file.Root["algorithms"]?.AsList() ?? [])
+            binder.BindEntry(algorithm, [Role.Algorithm, Role.Source], ["name", "vary"]);
+        Assert.Null(Record.Exception(file.Faults.ThrowIfAny));
+    }
+
+    private static void Run(Study study, ResultsFolder folder)
+    {
+        var (options, stopping) = (new RunnerOptions(1), TestContext.Current.CancellationToken);
+        if (study.Tuning is { } plan)
+            study = new Tuner(study, plan, folder, Installed.Services).Tune(options, _ => { }, _ => { }, stopping).Test!;
+        var scorer = new Scorer(folder, Installed.Services, 1, stopping);
+        Assert.Empty(new StudyRunner(Installed.Services).Run(study, folder, options, () => scorer.Score(study), stopping));
+        Assert.Empty(scorer.Errors);
+    }
+
+    [GeneratedRegex("""\[Component\("([^"]+)""")]
+    private static partial Regex Declared();
+
+    [GeneratedRegex(@"\.(csv|cir)\b|use: (command|imported)")]
+    private static partial Regex NamesFiles();
+}

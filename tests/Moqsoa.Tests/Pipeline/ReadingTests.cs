@@ -1,0 +1,109 @@
+using Moqsoa.Hosting.Yaml;
+using Moqsoa.Studies.Planning;
+using Moqsoa.Studies.Results;
+using static Moqsoa.Tests.Pipeline.Planner;
+
+namespace Moqsoa.Tests.Pipeline;
+
+public sealed class ReadingTests
+{
+    public static TheoryData<string> Samples => [.. YamlFiles().Where(file => (file.StartsWith("samples/", StringComparison.Ordinal) || !file.Contains('/', StringComparison.Ordinal))
+        && !file.Contains("/Presets/", StringComparison.Ordinal) && !HasOwnPlugin(file) && !File.ReadAllText(Repository.At(file)).Contains("use: imported", StringComparison.Ordinal))];
+
+    [Fact]
+    public void Names_keys_and_numbers_are_read_as_people_write_them()
+    {
+        var study = Plan("Runs: 3\nEvaluations: 1e5\nseed: 100_000\ntime_limit: 1.5 min\nProblems: ZDT1\nalgorithms: [NSGA-II, MOEA/D]\nmetrics: [IGD+]");
+        Assert.Equal((3, 100_000, 100_000, TimeSpan.FromSeconds(90)), (study.Settings.Runs, study.Settings.Evaluations, study.Settings.Seed, study.Settings.TimeLimit));
+        Assert.Equal(["zdt1", "nsga2", "moead", "igd-plus"], [study.Problems[0].Name, .. study.Algorithms.Select(entry => entry.Name), study.Metrics[0].Info.Name]);
+    }
+
+    [Fact]
+    public void A_study_of_problems_alone_runs_hybrid_once()
+    {
+        var study = Plan("problems: [zdt1]");
+        Assert.Equal(("p", "hybrid"), (study.Name, Assert.Single(study.Runs).Algorithm.Name));
+    }
+
+    [Theory]
+    [InlineData("0.30000000000000004")]
+    [InlineData("1E-300")]
+    public void A_number_keeps_every_digit(string number) =>
+        Assert.Equal(number, Settings(Plan($"problems: [zdt1]\nalgorithms: [{{ use: moqsoa, flying: {number} }}]"), 0)["flying"]);
+
+    [Fact]
+    public void An_entrys_own_keys_override_merged_ones_wherever_they_stand()
+    {
+        var study = Plan("""
+            x-small: &small { use: nsga2, population: 10 }
+            x-obl: &obl { initializer: obl, population: 30 }
+            problems: [zdt1]
+            algorithms:
+              - { name: a, population: 20, <<: *small }
+              - { <<: *small, name: b, population: 20 }
+              - { <<: [*small, *obl], name: c }
+            """);
+        Assert.Equal(["20", "20", "10"], Enumerable.Range(0, 3).Select(i => Settings(study, i)["population"]));
+        Assert.Equal("obl", Settings(study, 2)["initializer"]);
+    }
+
+    [Fact]
+    public void Presets_build_on_each_other_and_a_mapping_without_use_changes_only_its_keys()
+    {
+        var settings = Settings(Plan("""
+            presets:
+              base: { use: mosoa, population: 40, migration: { fc: 1 } }
+              wide: { use: base, variation: { sbx: { eta: 5 } } }
+              spare: { use: zdt2, evaluations: 500 }
+            problems: [zdt1]
+            algorithms: [{ use: wide, population: 60 }]
+            """), 0);
+        string[] keys = ["population", "migration.use", "migration.fc", "variation.0.eta", "variation.1.eta"];
+        Assert.Equal(["60", "linear", "1", "5", "20"], keys.Select(key => settings[key]));
+    }
+
+    [Fact]
+    public void A_preset_may_be_a_list_whose_items_can_be_changed()
+    {
+        var study = Plan("""
+            presets: { moves: [de, polynomial], same: moves }
+            problems: [zdt1]
+            algorithms: [{ use: nsga2, variation: same }, { use: moqsoa, variation: { use: moves, de: { f: 0.25 } } }]
+            """);
+        Assert.Equal(("0.5", "0.25", "polynomial"), (Settings(study, 0)["variation.0.f"], Settings(study, 1)["variation.0.f"], Settings(study, 1)["variation.1.use"]));
+    }
+
+    [Fact]
+    public void Vary_gives_one_algorithm_for_each_combination()
+    {
+        var study = Plan("problems: [zdt1]\nalgorithms: [{ use: moqsoa, vary: { migration.fc: [1, 3], migration: [linear, nonlinear] } }]");
+        Assert.Equal(["linear 1", "linear 3", "nonlinear 1", "nonlinear 3"], Enumerable.Range(0, 4).Select(i => $"{Settings(study, i)["migration.use"]} {Settings(study, i)["migration.fc"]}"));
+        Assert.Equal("moqsoa migration=linear migration.fc=3", study.Algorithms[1].Name);
+    }
+
+    [Theory]
+    [InlineData("algorithms: [moqsoa, nsga2]", "algorithms.NSGA-II.population=7")]
+    [InlineData("algorithms: [moqsoa, nsga2]", "algorithms.1.population=7")]
+    [InlineData("algorithms: nsga2", "algorithms.nsga2.population=7")]
+    [InlineData("", "algorithms.hybrid.population=7")]
+    [InlineData("", "algorithms=[{use: nsga2, population: 7}]")]
+    public void A_change_reaches_an_entry_by_name_or_position(string algorithms, string change) =>
+        Assert.Equal("7", Settings(Plan($"problems: [zdt1]\n{algorithms}", change), ^1)["population"]);
+
+    [Theory]
+    [MemberData(nameof(Samples))]
+    public void A_sample_checks_and_its_frozen_copy_reads_back_the_same(string file)
+    {
+        static IEnumerable<string> Origins(Study study) => [
+            .. study.Problems.Select(entry => entry.Name + entry.Origin.Id), .. study.Algorithms.Select(entry => entry.Name + entry.Origin.Id),
+            .. study.Metrics.Select(entry => entry.Info.Name + entry.Info.Identity), $"{study.Name} {study.Settings.Runs} {study.Compare} {study.Published.Count}"];
+
+        if (File.ReadAllText(Repository.At(file)).Contains("use: spice", StringComparison.Ordinal))
+            Programs.Require("ngspice");
+        using var sandbox = new Sandbox();
+        var study = Installed.ReadStudy(Repository.At(file));
+        Assert.Equal(Origins(study), Origins(Installed.ReadStudy(sandbox.Write("study.yaml", FrozenStudy.Yaml(study, new ResultsFolder(sandbox.Root))))));
+    }
+
+    private static Dictionary<string, string> Settings(Study study, Index algorithm) => NodePaths.Flatten(study.Algorithms[algorithm].Recipe.Resolved).ToDictionary();
+}
