@@ -46,7 +46,7 @@ internal static class StatusCommand
             Console.WriteLine(status.IsDone ? "There is no report yet; `moqsoa report` writes it." : "To do what is left, run or submit the study again.");
     }
 
-    /// <summary>A job's number, task and state: one row for each state that its tasks are in.</summary>
+    /// <summary>A job's number, purpose and state: one row for each state that its tasks are in.</summary>
     public static IEnumerable<string[]> Rows(JobState job) => job.Entries
         .GroupBy(entry => entry.State.ToLowerInvariant().Replace('_', ' ') + (entry is { State: "PENDING", Reason: not "None" } ? $" ({entry.Reason})" : ""))
         .Select(group => (Tasks: group.Select(entry => entry.Task).OfType<int>().Order().ToList(), State: group.Key))

@@ -54,7 +54,7 @@ internal static class SubmitCommand
         var last = "";
         void Show(IReadOnlyList<JobState> states)
         {
-            var line = string.Join("; ", states.SelectMany(StatusCommand.Rows).Select(row => $"{row[1]}: {row[2]}"));
+            var line = string.Join("; ", states.Where(state => !state.HasEnded).SelectMany(StatusCommand.Rows).Select(row => $"{row[1]}: {row[2]}"));
             if (line != last)
                 Messages.Note(last = line);
         }
@@ -63,8 +63,7 @@ internal static class SubmitCommand
         var jobs = JobWatch.Await(folder, Show, Messages.Note, stopping);
         var status = StudyStatus.Read(folder);
         StatusCommand.Print(folder, status, jobs);
-        var reportFailed = jobs.LastOrDefault(job => job.IsReport)?.Entries.Any(entry => entry.State != "COMPLETED") == true;
-        return status.IsDone && !reportFailed && File.Exists(folder.Report) ? ExitCodes.Done : ExitCodes.SomeFailed;
+        return status.IsDone && !JobState.LastReportFailed(jobs) && File.Exists(folder.Report) ? ExitCodes.Done : ExitCodes.SomeFailed;
     }
 
     private static int Within(Option option, int count, int most) =>

@@ -13,6 +13,8 @@ internal sealed record JobState(SubmittedJob Job, IReadOnlyList<QueueEntry> Entr
     public bool IsLive => Entries.Any(entry => entry.IsLive);
 
     public bool HasEnded => Entries.All(entry => entry.HasEnded);
+
+    public static bool LastReportFailed(IEnumerable<JobState> jobs) => jobs.LastOrDefault(job => job.IsReport)?.Entries.Any(entry => entry is { HasEnded: true, State: not "COMPLETED" }) == true;
 }
 
 /// <summary>The list of a results folder's Slurm jobs.</summary>

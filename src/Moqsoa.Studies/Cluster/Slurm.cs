@@ -80,7 +80,8 @@ internal static class Slurm
             process.WaitForExit();
             return process.ExitCode == 0 || (harmless is not null && error.Contains(harmless, StringComparison.Ordinal))
                 ? (output, error)
-                : throw new InputException($"{program} refused, with exit code {process.ExitCode}:\n{(error == "" ? output : error)}");
+                : throw new InputException($"{program} refused, with exit code {process.ExitCode}:\n{(error == "" ? output : error)}"
+                    + (error.Contains("Invalid job array", StringComparison.Ordinal) ? "\n--shards must be below the MaxArraySize that `scontrol show config` prints." : ""));
         }
         catch (Win32Exception fault)
         {

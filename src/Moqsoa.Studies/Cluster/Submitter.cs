@@ -15,10 +15,11 @@ internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions
     public IReadOnlyList<BatchJob> Preview()
     {
         Survey.RequireOwnFolder(folder);
-        var queued = Queued();
+        var known = JobLedger.Query(folder);
+        var queued = Queued(known);
         var shards = Unattended(options.Fresh ? study.Runs : Survey.Missing(study.Runs, folder), queued);
         return shards.Count > 0 ? [jobs.Array(shards), jobs.Report([.. Arrays(queued), "ARRAY_JOB_ID"])]
-            : NeedsReport(queued, blueprint.Agrees()) ? [jobs.Report(Arrays(queued))]
+            : NeedsReport(known) ? [jobs.Report(Arrays(queued))]
             : [];
     }
 
@@ -32,8 +33,8 @@ internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions
         using var turn = FolderLock.Open(Path.Join(folder.Slurm, FolderLock.FileName), shared: false, () => note("Another process is submitting this study; waiting for it."), stopping);
 
         // The queue is read before the folder, so that a job that ends in between leaves no seeming hole.
-        var queued = Queued();
-        var wasInPlace = blueprint.Agrees();
+        var known = JobLedger.Query(folder);
+        var queued = Queued(known);
         var shards = Unattended(Prepare(runner, stopping), queued);
         stopping.ThrowIfCancellationRequested();
 
@@ -52,7 +53,7 @@ internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions
             after.Add($"{Send(jobs.Array(shards), options.Shards).Number}");
             note($"Submitted job {after[^1]} for {(shards.Count == 1 ? "shard" : "shards")} {BatchJobs.Ranges(shards)} of {options.Shards}.");
         }
-        else if (!NeedsReport(queued, wasInPlace))
+        else if (!NeedsReport(known))
         {
             return;
         }
@@ -74,9 +75,9 @@ internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions
     private static List<string> Arrays(List<JobState> queued) => [.. queued.Where(state => !state.IsReport).Select(state => $"{state.Job.Id.Number}")];
 
     /// <summary>The jobs that have not ended.</summary>
-    private List<JobState> Queued()
+    private List<JobState> Queued(IReadOnlyList<JobState> known)
     {
-        var queued = JobLedger.Query(folder).Where(state => !state.HasEnded).ToList();
+        var queued = known.Where(state => !state.HasEnded).ToList();
         var live = queued.FindAll(state => state.IsLive);
         var working = live.FindAll(state => !state.IsReport);
         var obstacle = working.Count == 0 ? null
@@ -118,6 +119,8 @@ internal sealed class Submitter(Study study, ResultsFolder folder, SubmitOptions
     }
 
     /// <summary>Whether to submit a report although no shard is submitted.</summary>
-    private bool NeedsReport(List<JobState> queued, bool wasInPlace) =>
-        !queued.Any(state => state.IsReport && state.IsLive) && (queued.Any(state => state.IsLive) || !wasInPlace || !File.Exists(folder.Report));
+    private bool NeedsReport(IReadOnlyList<JobState> known) =>
+        !known.Any(state => state.IsReport && state.IsLive)
+        && (known.Any(state => state.IsLive) || JobState.LastReportFailed(known) || !blueprint.Agrees()
+            || File.GetLastWriteTimeUtc(folder.Report) < File.GetLastWriteTimeUtc(folder.Manifest));
 }

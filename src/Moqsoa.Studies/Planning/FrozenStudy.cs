@@ -16,7 +16,7 @@ internal static class FrozenStudy
         var (settings, compare) = (study.Settings, study.Compare);
         return "# The study with every default filled in. Running it gives the same results.\n" + YamlWriter.Block(Map(
             ("name", Text(study.Name)),
-            ("directory", Text(Relative(folder.Root, study.Folder))),
+            ("directory", NeedsFolder(study) ? Text(Relative(folder.Root, study.Folder)) : null),
             ("seed", Text(settings.Seed)),
             ("runs", Text(settings.Runs)),
             ("evaluations", Text(settings.Evaluations)),
@@ -44,7 +44,7 @@ internal static class FrozenStudy
         Plugins = [.. study.Problems.Select(entry => entry.Recipe).Concat(study.Algorithms.Select(entry => entry.Recipe)).Concat(study.Metrics.Select(entry => entry.Recipe))
             .SelectMany(recipe => recipe.Recipes).Select(recipe => recipe.Component.Plugin).Distinct()
             .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash)).OrderBy(plugin => plugin.Name, StringComparer.Ordinal)],
-        Directory = Relative(folder.Root, study.Folder),
+        Directory = NeedsFolder(study) ? Relative(folder.Root, study.Folder) : ".",
         PluginPaths = [.. study.PluginPaths.Select(path => Relative(folder.Root, path))],
         Problems = [.. study.Problems.Select(Info)],
         Algorithms = [.. study.Algorithms.Select(entry => new AlgorithmInfo(
@@ -57,6 +57,11 @@ internal static class FrozenStudy
         Compare = study.Compare,
         Published = study.Published,
     };
+
+    /// <summary>A study that reads no file and starts no program is not tied to its folder, so its results run anywhere.</summary>
+    private static bool NeedsFolder(Study study) =>
+        study.PluginPaths.Count > 0 || study.Settings.Published is not null || study.Algorithms.Any(entry => entry.Imported is not null || entry.Origin.NamesFiles)
+        || study.Problems.Any(entry => entry.Shape.IsCostly || entry.Options.Reference is not null || entry.Origin.NamesFiles);
 
     private static ProblemInfo Info(ProblemEntry problem) => new(
         problem.Name,

@@ -18,6 +18,8 @@ internal sealed class Origin(Dictionary<string, string> facts)
 
     public string Id => field ??= Digest.Of(Facts.OrderBy(fact => fact.Key, StringComparer.Ordinal).SelectMany(fact => new[] { fact.Key, fact.Value }));
 
+    public bool NamesFiles => Facts.Keys.Any(key => key.StartsWith(FilePrefix, StringComparison.Ordinal));
+
     /// <summary>The origin of a component that <paramref name="workshop"/> has just built.</summary>
     public static Origin Of(Recipe recipe, Workshop workshop, Faults faults)
     {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Moqsoa.Studies.Results;
 
 /// <summary>Names one run of a study; <c>Run</c> counts from 1.</summary>
@@ -6,6 +8,8 @@ internal readonly record struct RunKey(string Problem, string Algorithm, int Run
 /// <summary>Where each file of a results folder lies.</summary>
 internal sealed class ResultsFolder(string path)
 {
+    private readonly ConcurrentDictionary<string, string> segments = new();
+
     public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     public string Study => At("study.yaml");
@@ -56,5 +60,5 @@ internal sealed class ResultsFolder(string path)
         File.Exists(Reference(problem)) ? Csv.ReadNumbers(File.ReadAllBytes(Reference(problem))) : null;
 
     private string Of(string kind, RunKey run, string extension) =>
-        At(kind, FileNames.Of(run.Problem), FileNames.Of(run.Algorithm), $"{run.Run}.{extension}");
+        At(kind, segments.GetOrAdd(run.Problem, FileNames.Of), segments.GetOrAdd(run.Algorithm, FileNames.Of), $"{run.Run}.{extension}");
 }

@@ -25,7 +25,9 @@ internal static class WholeFile
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    public static void Write(string path, ReadOnlySpan<byte> content)
+    public static void Write(string path, ReadOnlySpan<byte> content) => Write(path, content, isRetry: false);
+
+    private static void Write(string path, ReadOnlySpan<byte> content, bool isRetry)
     {
         // Leaving an equal file alone keeps its time stamp, and lets a read-only folder be opened.
         if (Holds(path, content))
@@ -34,8 +36,15 @@ internal static class WholeFile
         var temporary = $"{path}.{Guid.NewGuid():N}{TemporarySuffix}";
         try
         {
-            File.WriteAllBytes(temporary, content);
+            // Any other mode truncates, after which ext4 starts writing to the disk at each close.
+            using (var file = File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write))
+                RandomAccess.Write(file, content, 0);
             File.Move(temporary, path, overwrite: true);
+        }
+        catch (FileNotFoundException) when (!isRetry)
+        {
+            // Where locks do not reach across machines, another process may have cleared it away.
+            Write(path, content, isRetry: true);
         }
         catch
         {

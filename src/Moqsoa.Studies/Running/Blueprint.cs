@@ -31,7 +31,8 @@ internal sealed class Blueprint
     public bool IsInPlace() => files.All(file => WholeFile.Holds(file.Key, file.Value));
 
     /// <summary>Whether the folder holds this same study, though perhaps seen by other paths.</summary>
-    public bool Agrees() => folder.TryReadManifest() is { } present && WithoutPaths(present).AsSpan().SequenceEqual(WithoutPaths(manifest));
+    public bool Agrees() => WholeFile.Holds(folder.Manifest, files[folder.Manifest])
+        || (folder.TryReadManifest() is { } present && WithoutPaths(present).AsSpan().SequenceEqual(WithoutPaths(manifest)));
 
     public void Write()
     {

@@ -125,6 +125,17 @@ public sealed class ChangeTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_of_benchmark_results_resumes_from_its_own_study_without_the_project()
+    {
+        Directory.CreateDirectory(sandbox.At("project"));
+        File.Move(sandbox.At("s.yaml"), sandbox.At("project/s.yaml"));
+        sandbox.Moqsoa("run", "project/s.yaml", "--out", "out").Expect();
+        Directory.Delete(sandbox.At("project"), recursive: true);
+
+        Assert.Contains("12 of 16 runs are already done", sandbox.Moqsoa("run", "out/study.yaml", "--out", "out", "--set", "runs=4").Expect().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_folders_own_study_finds_everything_done_and_gives_the_same_results_elsewhere()
     {
         sandbox.Write("start.csv", "w,n\n0.5,3\n");
