@@ -78,13 +78,16 @@ public sealed class ChangeTests : IDisposable
     {
         Desk.Copy(Path.GetFullPath($"../../Moqsoa.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}", AppContext.BaseDirectory), sandbox.At("tool"));
         ToolResult Copied(params string[] arguments) => Tool.Run(Tool.Program(Tool.Dotnet, sandbox.Root, [sandbox.At("tool/Moqsoa.Cli.dll"), .. arguments]));
+        Directory.CreateDirectory(sandbox.At("plugins"));
+        File.Move(sandbox.At("tool/moqsoa-plugins/Moqsoa.Problems.Zdt.dll"), sandbox.At("plugins/Moqsoa.Problems.Zdt.dll"));
         Copied("run", "s.yaml", "--out", "out").Expect();
         var before = sandbox.ReadAll("out");
 
-        File.AppendAllBytes(sandbox.At("tool/moqsoa-plugins/Moqsoa.Problems.Zdt.dll"), new byte[1]);
+        File.AppendAllBytes(sandbox.At("plugins/Moqsoa.Problems.Zdt.dll"), new byte[1]);
         Assert.Contains("the code of Moqsoa.Problems.Zdt has changed", Copied("run", "s.yaml", "--out", "out").Expect(2).Error, StringComparison.Ordinal);
 
         Directory.Delete(sandbox.At("tool/moqsoa-plugins"), recursive: true);
+        Directory.Delete(sandbox.At("plugins"), recursive: true);
         File.Delete(sandbox.At("out/report.html"));
         File.Delete(sandbox.At("out/summary.csv"));
         Copied("report", "out").Expect();
