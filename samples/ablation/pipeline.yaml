@@ -1,7 +1,7 @@
 # What each of MOQSOA's four operators contributes: all 16 combinations of each with a plain alternative.
 # The report's table of effects has one row for each value.
 name: ablation
-runs: 5
+runs: 10
 evaluations: 10000
 
 problems: [zdt1, zdt3, zdt6, dtlz2, uf1]

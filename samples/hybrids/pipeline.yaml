@@ -1,6 +1,6 @@
 # Known algorithms and cross-breeds, all from shared operators and without a line of code.
 name: hybrids
-runs: 5
+runs: 10
 evaluations: 10000
 
 problems: [zdt1, zdt4, dtlz2, uf1]
