@@ -8,6 +8,7 @@ internal static class Limits
     public const int ExpandedValues = 500_000;
     public const int ComponentsInOne = 2_000;
     public const int VaryCombinations = 1_000;
+    public const int Entries = 5_000;
     public const int TotalRuns = 1_000_000;
     public const long PopulationTimesVariables = 100_000_000;
     public const long Evaluations = 1_000_000_000_000;

@@ -86,6 +86,6 @@ internal sealed class Recipe(Component component, string label, BoundRecord sett
     {
         // A built-in place keeps a study's preset of the same name from capturing this one when it is bound again.
         var name = new Scalar(settings.Place with { IsBuiltIn = true }, component.Name);
-        return settings.Entries.Count == 0 ? name : settings with { Entries = [new Entry("use", name), .. settings.Entries] };
+        return settings.Entries.Count == 0 ? name : new Mapping(settings.Place, [new Entry("use", name), .. settings.Entries]);
     }
 }

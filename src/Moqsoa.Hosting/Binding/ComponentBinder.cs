@@ -177,5 +177,8 @@ internal sealed class ComponentBinder
         mapping.Entries.FirstOrDefault(entry => catalog.Named(entry.Key.Text).Any(offer => Fits(offer, roles))) is { } named
             ? $"write this as {{ use: {named.Key.Text}, ... }}, with its settings beside 'use'."
             : mapping.Entries.Any(entry => entry.Key.Text.StartsWith("use:", StringComparison.Ordinal)) ? "YAML needs a space after the colon of 'use:'."
-            : $"{path} needs 'use' to name {Wanted(roles)}.{(mapping.Entries.FirstOrDefault(entry => Names.Suggestion(entry.Key.Text, ["use"]) != "") is { } near ? $" Did you mean 'use' for {near.Key.Shown}?" : "")}";
+            : $"{path} needs 'use' to name {Wanted(roles)}.{(mapping.Entries.FirstOrDefault(entry => StandsForUse(entry, roles)) is { } near ? $" Did you mean 'use' for {near.Key.Shown}?" : "")}";
+
+    private bool StandsForUse(Entry entry, IReadOnlyList<Role>? roles) =>
+        Names.Suggestion(entry.Key.Text, ["use"]) != "" || (entry.Value is Scalar name && catalog.Named(name.Text).Any(offer => Fits(offer, roles)));
 }

@@ -23,6 +23,9 @@ internal static class KeyAdvice
             "evaluations" or "runs" or "seed" or "metrics" or "algorithms" or "problems" => " It belongs at the top of the study, with no indentation.",
             "population" when known.Contains("algorithms") => " Each algorithm has its own: { use: NAME, population: 100 }.",
             "crossover" or "mutation" when known.Contains("variation") => " Crossover and mutation go in 'variation', such as [sbx, polynomial].",
+            "workers" or "threads" when known.Contains("algorithms") => " That is an option of the command: --workers N.",
+            "out" or "output" or "results" when known.Contains("algorithms") => " That is an option of the command: --out DIR.",
+            "vary" => " Only an entry of 'algorithms' can vary its settings.",
             "populationsize" or "popsize" when known.Contains("population") => " Did you mean 'population'?",
             _ => listed is [] or ["name"] ? " It has none." : $" It has: {string.Join(", ", listed)}.",
         };

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Yaml;
@@ -12,10 +13,10 @@ internal static class ComponentReference
         var text = new StringBuilder("# Components\n\n`moqsoa list --markdown` prints this page from the plugins' declarations.\n");
         foreach (var role in descriptions.ByRole)
         {
-            text.Append($"\n## {role.Key.Name}\n");
+            text.Append(CultureInfo.InvariantCulture, $"\n## {role.Key.Name}\n");
             foreach (var alike in role.GroupBy(Details))
             {
-                text.Append($"\n### {string.Join(", ", alike.Select(offer => offer.Name))}\n\n");
+                text.Append(CultureInfo.InvariantCulture, $"\n### {string.Join(", ", alike.Select(offer => offer.Name))}\n\n");
                 text.AppendJoin("", alike.Select(offer => alike.Count() == 1 ? $"{Prose(offer.Summary)}\n" : $"- `{offer.Name}`: {Prose(offer.Summary)}\n"));
                 text.Append(alike.Key);
             }

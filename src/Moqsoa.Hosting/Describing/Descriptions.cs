@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Declarations;
@@ -46,8 +47,8 @@ internal sealed class Descriptions(Catalog catalog)
     {
         var roles = catalog.RolesOf(offer);
         var text = new StringBuilder();
-        text.Append($"# {offer.Name}: {string.Join(" and ", roles.Select(role => role.WithArticle))}{(offer is Preset ? " preset" : "")}");
-        text.Append($" from {offer.Plugin.Name} {offer.Plugin.Version}\n# {offer.Summary}\n");
+        text.Append(CultureInfo.InvariantCulture, $"# {offer.Name}: {string.Join(" and ", roles.Select(role => role.WithArticle))}{(offer is Preset ? " preset" : "")}");
+        text.Append(CultureInfo.InvariantCulture, $" from {offer.Plugin.Name} {offer.Plugin.Version}\n# {offer.Summary}\n");
         if (offer is Component component)
             return text.Append(Settings(component, setting => setting.Default)).ToString();
 
@@ -62,9 +63,9 @@ internal sealed class Descriptions(Catalog catalog)
         var text = new StringBuilder($"use: {component.Name}\n");
         foreach (var setting in InReadingOrder(component.Settings))
         {
-            text.Append($"\n# {$"{setting.Summary} Takes {Takes(setting.Type)}.".TrimStart()}\n");
+            text.Append(CultureInfo.InvariantCulture, $"\n# {$"{setting.Summary} Takes {Takes(setting.Type)}.".TrimStart()}\n");
             foreach (var part in (setting.Type.Item ?? setting.Type) is { Kind: SettingKind.Record } record ? record.Fields : [])
-                text.Append($"#   {part.Key}: {part.Summary}\n");
+                text.Append(CultureInfo.InvariantCulture, $"#   {part.Key}: {part.Summary}\n");
             text.Append(valueOf(setting) is { } value ? YamlWriter.Block(new Mapping(default, [new Entry(setting.Key, value)])) : $"{setting.Key}:  # required\n");
         }
 

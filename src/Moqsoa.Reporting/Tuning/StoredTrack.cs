@@ -56,14 +56,14 @@ internal sealed class StoredTrack(Study study, ResultsFolder folder, IServicePro
         var problem = problems[block.Problem];
         var unscored = candidates.Where(candidate => problem.Reference is null || !costs.ContainsKey((candidate, block))).ToList();
         var fronts = unscored.ConvertAll(candidate => Front(Planned(candidate, block)));
-        if (problem.Reference is null || !yardsticks.ContainsKey(block.Problem))
+        if (problem.Reference is null || !yardsticks.TryGetValue(block.Problem, out var yardstick))
         {
             var reference = problem.Reference is null ? PooledFront.Of(problem.Shape.Objectives.Count, fronts) : Minimized(problem, problem.Reference);
-            yardsticks[block.Problem] = new Yardstick(reference, scalesEverything: problem.Reference is null);
+            yardstick = yardsticks[block.Problem] = new Yardstick(reference, scalesEverything: problem.Reference is null);
         }
 
         var measured = new double[fronts.Count];
-        Threads.ForEach([.. Enumerable.Range(0, fronts.Count)], Math.Min(options.Workers, Environment.ProcessorCount), i => measured[i] = Cost(yardsticks[block.Problem], fronts[i]));
+        Threads.ForEach([.. Enumerable.Range(0, fronts.Count)], Math.Min(options.Workers, Environment.ProcessorCount), i => measured[i] = Cost(yardstick, fronts[i]));
         foreach (var (candidate, cost) in unscored.Zip(measured))
             costs[(candidate, block)] = cost;
         HasScores |= measured.Any(double.IsFinite);

@@ -16,6 +16,12 @@ internal sealed class StudyReader(IServiceProvider services)
     public Study Read(StudyFile file)
     {
         var (reading, root, faults) = (file.StartReading(services), file.Root, file.Faults);
+        foreach (var list in new[] { root["problems"], root["algorithms"], root["metrics"], (root["tune"] as Mapping)?["test"] }.OfType<Node>())
+        {
+            if (list.AsList().Sum(entry => (long)Variants.Count(entry)) is > Limits.Entries and var entries)
+                throw faults.Fatal(list.Place, $"this list makes {entries} entries, but the entries limit is {Limits.Entries}.");
+        }
+
         if (root["problems"]?.AsList() is not { Count: > 0 })
             faults.Add((root["problems"] ?? root).Place, "a study needs 'problems': a list of at least one, such as [zdt1].");
 
@@ -68,6 +74,8 @@ internal sealed class StudyReader(IServiceProvider services)
     {
         var recipe = reading.Binder.BindEntry(node, [Role.Metric], ["name"]);
         var name = names.Claim(node, recipe);
+        if (name is "problem" or "algorithm" or "run" or "seed" or "evaluations" or "solutions" or "seconds" && recipe is not null)
+            reading.Faults.Add(node.Place, $"runs.csv has a column '{name}' of its own. Give this metric another 'name'.");
         using var workshop = reading.NewWorkshop();
         if (recipe is null || workshop.TryBuild<IMetric>(recipe, reading.Faults) is not { } metric)
             return null;

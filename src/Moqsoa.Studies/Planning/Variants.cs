@@ -25,8 +25,13 @@ internal static class Variants
         return variants;
     }
 
+    /// <summary>How many entries <see cref="Expand"/> gives, without making them.</summary>
+    public static int Count(Node entry) => (entry as Mapping)?["vary"] is Mapping vary && Combinations(vary.Entries) is >= 1 and <= Limits.VaryCombinations and var count ? (int)count : 1;
+
     public static string Name(string family, IEnumerable<KeyValuePair<string, string>> varied) =>
         $"{family} {string.Join(' ', varied.Select(setting => $"{setting.Key}={setting.Value}"))}";
+
+    private static double Combinations(IEnumerable<Entry> axes) => axes.Aggregate(1.0, (count, axis) => count * axis.Value.AsList().Count);
 
     private static bool IsSound(Node vary, Faults faults)
     {
@@ -39,7 +44,7 @@ internal static class Variants
 
         foreach (var axis in axes.Where(axis => axis.Value.AsList().Count == 0))
             faults.Add(axis.Key.Place, $"vary.{axis.Key.Text} needs at least one value.");
-        if (axes.Aggregate(1.0, (count, axis) => count * axis.Value.AsList().Count) is > Limits.VaryCombinations and var combinations)
+        if (Combinations(axes) is > Limits.VaryCombinations and var combinations)
             faults.Add(vary.Place, $"this makes {combinations:0} algorithms, but the vary combinations limit is {Limits.VaryCombinations}.");
         return faults.Count == faultsBefore;
     }

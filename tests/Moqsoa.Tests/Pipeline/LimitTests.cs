@@ -9,6 +9,7 @@ public sealed class LimitTests
         ["alias expansion limit"] = "x-0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"x-{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n")),
         ["preset expansion limit"] = "algorithms: [{ use: nsga2, variation: p40 }]\npresets:\n  p0: sbx\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"  p{i}: [p{i - 1}, p{i - 1}]\n")),
         ["vary combinations limit"] = $"algorithms: [{{ use: moqsoa, vary: {{ population: {Numbers(2, 40)}, migration.fc: {Numbers(1, 40)} }} }}]",
+        ["entries limit"] = "algorithms:\n" + string.Concat(Enumerable.Range(1, 6).Select(i => $"  - {{ use: nsga2, name: a{i}, vary: {{ population: {Numbers(2, 1000)} }} }}\n")),
         ["total runs limit"] = "runs: 1_000_001",
         ["population times variables limit"] = "algorithms: [{ use: nsga2, population: 1e6 }]",
         ["snapshots limit"] = $"snapshots: {Numbers(1, 1001)}",

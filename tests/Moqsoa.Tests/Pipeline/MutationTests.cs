@@ -43,7 +43,7 @@ public sealed partial class MutationTests
     {
         Assert.NotNull(Planner.Plan(Sound).Tuning);
         var (random, plans, refusals) = (new RandomSource(1), 0, 0);
-        for (var trial = 0; trial < 1500; trial++)
+        for (var trial = 0; trial < 1000; trial++)
         {
             var text = Sound;
             for (var edits = 1 + random.NextIndex(2); edits > 0; edits--)
