@@ -5,6 +5,7 @@ internal struct MemberState
 {
     public double Violation;
     public double Standing;
+    public double Gain;
     public long Serial;
 
     /// <summary>A checksum of the variables as evaluated, by which the host notices a result that was moved afterwards.</summary>

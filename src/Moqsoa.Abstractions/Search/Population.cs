@@ -79,6 +79,9 @@ public sealed class Population
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Standing(int member) => ref states[Checked(member)].Standing;
 
+    /// <summary>How much better a member is than the one it replaced, from 0 to 1, where a survival operator measures that. Evaluation sets it to 0.</summary>
+    public ref double Gain(int member) => ref states[Checked(member)].Gain;
+
     /// <summary>Drops members from the end, or adds some whose variables the caller must fill.</summary>
     public void Resize(int count)
     {

@@ -28,7 +28,7 @@ public sealed record Evolution(IInitializer Initializer, ISelection Selection, I
             Variation.Apply(brood, run);
             run.Evaluate(brood.Children);
             Admit(brood.Children, population, run);
-            Variation.Learn(brood.Children, population);
+            Variation.Learn(brood.Children, brood.Parents);
         }
     }
 

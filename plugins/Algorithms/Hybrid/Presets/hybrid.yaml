@@ -1,5 +1,14 @@
-# The default: an adaptive mix of moves with an archive.
+# The default: decomposition, an adaptive mix of moves, and a result chosen from a large archive.
 use: compose
 initializer: latin-hypercube
-variation: adaptive
-archive: grid
+selection: neighbours
+variation:
+  use: adaptive
+  of:
+    - [sbx, polynomial]
+    - { use: de, f: 0.6, dither: 0.4 }
+    - { use: de, f: 0.6, dither: 0.4, cr: 0.1, at-least-one: true }
+    - gaussian
+survival: decomposition
+archive: medoids
+offspring: 48
