@@ -17,7 +17,7 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     private long nextScaling;
 
     public sealed record Settings(
-        double First = 1.0, double Last = 0.3, double Slant = 0.01, double Tolerance = 1e9, double Offset = 0.0, double Curve = 1, double Smooth = 0.5, double Power = 0.5, double All = 0.1);
+        double First = 0.3, double Last = 0.3, double Slant = 0.01, double Tolerance = 1e9, double Offset = 0.0, double Curve = 1, double Smooth = 0.5, double Power = 0.5, double All = 0.1, double Solo = 0.6, int Mode = 1, double Leak = 0, double Ramp = 0.001, bool Swap = true);
 
     public int Start(IRun run, int size)
     {
@@ -42,6 +42,8 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
         if (run.Evaluations >= nextScaling)
         {
             Rescale(population);
+            if (settings.Swap)
+                Reseat(population);
             nextScaling = run.Evaluations + population.Count;
         }
 
@@ -52,9 +54,60 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
         for (var dropped = size; dropped < population.Count; dropped++)
             Offer(population, dropped, population, toBeat, size);
         population.Resize(size);
+        var serial = serials.Take(size);
+        for (var i = 0; i < size; i++)
+            serial[i] = population.Serial(i);
+        var open = Math.Clamp((run.Progress - settings.Solo) / settings.Ramp, settings.Leak, 1);
         for (var child = 0; child < children.Count; child++)
-            Offer(children, child, population, toBeat, size);
+        {
+            if (open < 1 && serial.IndexOf(children.ParentSerial(child)) is >= 0 and var seat && Succeed(children, child, population, seat, toBeat))
+                continue;
+            if (open == 1 || run.Random.NextDouble() < open)
+                Offer(children, child, population, toBeat, size);
+        }
     }
+
+    private readonly Scratch<long> serials = new();
+
+    private bool Succeed(Population children, int child, Population population, int seat, Span<double> toBeat)
+    {
+        var (old, now) = (toBeat[seat], children.Violation(child) > 0 ? double.PositiveInfinity : directions!.Value(Scaled(children.Objectives(child)), seat));
+        var better = children.Violation(child) < population.Violation(seat) || (now < old && (settings.Mode == 1 || Dominance.Compare(children, child, population, seat) == Relation.Dominates));
+        if (!better)
+            return false;
+        var gain = old == double.PositiveInfinity ? 1 : (old - now) / old;
+        if (settings.Mode != 1 && old != double.PositiveInfinity)
+            gain = 1 - PortableMath.Sum(Scaled(children.Objectives(child))) / PortableMath.Sum(Scaled(population.Objectives(seat)));
+        toBeat[seat] = now;
+        population.Set(seat, children, child);
+        population.Gain(seat) = gain;
+        return true;
+    }
+
+    private void Reseat(Population population)
+    {
+        var spare = spareMember ??= new Population(population.Space, 1);
+        var toBeat = incumbents.Filled((population.Count + Vector<double>.Count - 1) & -Vector<double>.Count, double.NaN);
+        for (var i = 0; i < population.Count; i++)
+            toBeat[i] = ToBeat(population, i);
+        for (var i = 0; i < population.Count; i++)
+        {
+            if (population.Violation(i) > 0)
+                continue;
+            var j = directions!.BestImproved(Scaled(population.Objectives(i)), toBeat, 1e9);
+            if (j < 0 || j == i)
+                continue;
+            var (a, b) = (directions.Value(Scaled(population.Objectives(i)), j), directions.Value(Scaled(population.Objectives(j)), i));
+            if (a * b >= toBeat[i] * toBeat[j])
+                continue;
+            spare.Set(0, population, i);
+            population.Set(i, population, j);
+            population.Set(j, spare, 0);
+            (toBeat[j], toBeat[i]) = (a, b);
+        }
+    }
+
+    private Population? spareMember;
 
     private double ToBeat(Population population, int i) => population.Violation(i) > 0 ? double.PositiveInfinity : directions!.Value(Scaled(population.Objectives(i)), i);
 

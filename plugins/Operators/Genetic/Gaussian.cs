@@ -9,8 +9,8 @@ public sealed class Gaussian(Gaussian.Settings settings) : IVariation
     private readonly double logLargest = PortableMath.Log(settings.Largest);
 
     public sealed record Settings(
-        [Setting("The smallest standard deviation, as a share of the variable's range. Each decade up to the largest is as likely.", Min = 1e-12, Max = 1)] double Smallest = 0.001,
-        [Setting("The largest standard deviation, as a share of the variable's range.", Min = 1e-12, Max = 1)] double Largest = 0.5);
+        [Setting("The smallest standard deviation, as a share of the variable's range. Each decade up to the largest is as likely.", Min = 1e-12, Max = 10)] double Smallest = 0.001,
+        [Setting("The largest standard deviation, as a share of the variable's range.", Min = 1e-12, Max = 10)] double Largest = 0.5);
 
     public void Apply(Brood brood, IRun run)
     {

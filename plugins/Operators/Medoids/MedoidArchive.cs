@@ -3,6 +3,8 @@ namespace Moqsoa.Operators;
 [Component("medoids", "Keeps a large, even pool, and returns the few members that best stand for it in distance and hypervolume.")]
 public sealed class MedoidArchive(MedoidArchive.Settings settings) : IArchive
 {
+    internal const double ReferencePoint = 1.1;
+
     private readonly Thinner thinner = new(settings.Slant);
     private ParetoSet? set;
     private int size;
@@ -35,7 +37,7 @@ public sealed class MedoidArchive(MedoidArchive.Settings settings) : IArchive
         if (result.Count > size)
             thinner.Thin(result, Math.Max(size, Math.Min(pool, result.Count * 3 / 4)));
         if (result.Count > size)
-            result.Keep(new Representatives(result, settings.Volume, settings.Rays).Choose(size));
+            result.Keep(result.Space.ObjectiveCount == 2 ? new CurveRepresentatives(result).Choose(size, settings.Volume) : new Representatives(result, settings.Volume, settings.Rays).Choose(size));
         return result;
     }
 }

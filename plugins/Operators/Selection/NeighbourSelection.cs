@@ -8,7 +8,7 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
     private readonly Scratch<int> near = new();
     private readonly Scratch<double> nearDistances = new();
 
-    public sealed record Settings(double Local = 0.8, int Neighbours = 15, double Polish = 0.1, double Pressure = 0, int Sparse = 3, double Share = 0);
+    public sealed record Settings(double Local = 0.8, int Neighbours = 6, double Polish = 0.1, double Pressure = 0, int Sparse = 3, double Share = 0);
 
     public void Select(Population population, Population elite, int count, Brood brood, IRun run)
     {

@@ -7,6 +7,7 @@ internal struct MemberState
     public double Standing;
     public double Gain;
     public long Serial;
+    public long ParentSerial;
 
     /// <summary>A checksum of the variables as evaluated, by which the host notices a result that was moved afterwards.</summary>
     public ulong Seal;

@@ -75,6 +75,9 @@ public sealed class Population
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Serial(int member) => states[Checked(member)].Serial;
 
+    /// <summary>The <see cref="Serial"/> of the solution that a member was a copy of before it was changed and evaluated; 0 means none.</summary>
+    public long ParentSerial(int member) => states[Checked(member)].ParentSerial;
+
     /// <summary>How a survival operator rated a member, for selection to read; smaller is better. Evaluation sets it to the violation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Standing(int member) => ref states[Checked(member)].Standing;

@@ -83,7 +83,7 @@ internal sealed class Appraiser(RunTerms terms, IEvaluator evaluator, FailureLog
         {
             var point = points.Slice(i * width, width);
             space.Clamp(point);
-            states[i] = new MemberState { Serial = spent + i + 1, Seal = Seal.Of(point) };
+            states[i] = new MemberState { Serial = spent + i + 1, ParentSerial = states[i].Serial, Seal = Seal.Of(point) };
         }
 
         // An output that the problem leaves unwritten must not pass for a value.

@@ -1,14 +1,15 @@
 # The default: decomposition, an adaptive mix of moves, and a result chosen from a large archive.
 use: compose
 initializer: latin-hypercube
-selection: neighbours
+selection: { use: neighbours, local: 0.7, polish: 0.2 }
 variation:
   use: adaptive
   of:
     - [sbx, polynomial]
     - { use: de, f: 0.6, dither: 0.4 }
     - { use: de, f: 0.6, dither: 0.4, cr: 0.1, at-least-one: true }
-    - gaussian
-survival: decomposition
+    - { use: gaussian, smallest: 0.1, largest: 2 }
+    - { use: gaussian, smallest: 0.003, largest: 0.1 }
+survival: { use: decomposition, solo: 0.55 }
 archive: medoids
 offspring: 48
