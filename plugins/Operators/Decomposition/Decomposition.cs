@@ -17,7 +17,7 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     private long nextScaling;
 
     public sealed record Settings(
-        double First = 0.3, double Last = 0.3, double Slant = 0.01, double Tolerance = 1e9, double Offset = 0.0, double Curve = 1, double Smooth = 0.5, double Power = 0.5, double All = 0.1, double Solo = 0.6, int Mode = 1, double Leak = 0, double Ramp = 0.001, bool Swap = true);
+        double First = 0.3, double Last = 0.3, double Slant = 0.003, double Tolerance = 1e9, double Offset = 0.0, double Curve = 1, double Smooth = 0.95, double Power = 0.5, double All = 0.1, double Solo = 0.6, int Mode = 1, double Leak = 0, double Ramp = 0.001, bool Swap = true);
 
     public int Start(IRun run, int size)
     {
@@ -57,7 +57,7 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
         var serial = serials.Take(size);
         for (var i = 0; i < size; i++)
             serial[i] = population.Serial(i);
-        var open = Math.Clamp((run.Progress - settings.Solo) / settings.Ramp, settings.Leak, 1);
+        var open = Math.Clamp((run.Progress - settings.Solo * Math.Min(1, 9.0 / (run.Space.ObjectiveCount * run.Space.ObjectiveCount))) / settings.Ramp, settings.Leak, 1);
         for (var child = 0; child < children.Count; child++)
         {
             if (open < 1 && serial.IndexOf(children.ParentSerial(child)) is >= 0 and var seat && Succeed(children, child, population, seat, toBeat))

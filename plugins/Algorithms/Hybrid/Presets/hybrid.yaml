@@ -1,7 +1,7 @@
 # The default: decomposition, an adaptive mix of moves, and a result chosen from a large archive.
 use: compose
 initializer: latin-hypercube
-selection: { use: neighbours, local: 0.7, polish: 0.2 }
+selection: neighbours
 variation:
   use: adaptive
   of:

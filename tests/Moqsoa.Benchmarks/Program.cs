@@ -1,0 +1,25 @@
+using Moqsoa.Benchmarks;
+
+// Usage: [SECTION...] [--tool PATH]. Every figure is a ratio of two timings taken side by side; docs/performance.md has the method.
+var toolOption = Array.IndexOf(args, "--tool");
+using var bench = new Bench(toolOption < 0 ? null : Path.GetFullPath(args[toolOption + 1]));
+var sections = new OrderedDictionary<string, Action<Bench>>
+{
+    ["pagmo"] = AgainstPagmo.Measure,
+    ["scaling"] = Scaling.Measure,
+    ["formula"] = Formulas.Measure,
+    ["tool"] = WholeTool.Measure,
+    ["many-runs"] = WholeTool.MeasureManyRuns,
+};
+
+var chosen = args.Where((_, i) => toolOption < 0 || (i != toolOption && i != toolOption + 1)).ToList();
+if (chosen.Except(sections.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no section '{unknown}'. Choose from: {string.Join(", ", sections.Keys)}.");
+    return 2;
+}
+
+Console.WriteLine("| work | measured | ratio | target | |\n|---|---|---|---|---|");
+foreach (var (_, measure) in sections.Where(section => chosen.Count == 0 || chosen.Contains(section.Key)))
+    measure(bench);
+return bench.Misses == 0 ? 0 : 1;
