@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Moqsoa.Operators;
 
 /// <summary>
-/// Tchebycheff subproblems along lattice directions. Each next one is as far as possible from those before it, so any
-/// first few cover the whole front, and the last can be dropped.
+/// Any number of Tchebycheff subproblems. Their directions are taken from a lattice that is large enough, each as far as
+/// possible from those before it.
 /// </summary>
 internal sealed class Directions
 {
@@ -45,32 +45,25 @@ internal sealed class Directions
         return value;
     }
 
-    /// <summary>Of the subproblems in which a point is below <paramref name="toBeat"/>, the one that it suits best, or -1.</summary>
-    public int BestImproved(ReadOnlySpan<double> point, ReadOnlySpan<double> toBeat, double tolerance)
+    /// <summary>Of the subproblems in which a point is below <paramref name="toBeat"/>, the one that it suits best, or -1. NaN pads the last vector.</summary>
+    public int BestImproved(ReadOnlySpan<double> point, ReadOnlySpan<double> toBeat)
     {
         var never = new Vector<double>(double.PositiveInfinity);
-        var (best, bestOfAll) = (never, never);
+        var best = never;
         ref var inverse = ref MemoryMarshal.GetArrayDataReference(inverses);
         for (var i = 0; i < toBeat.Length; i += Vector<double>.Count)
         {
             var value = Vector.LoadUnsafe(ref inverse, (nuint)i) * point[0];
             for (var m = 1; m < point.Length; m++)
                 value = Vector.MaxNative(value, Vector.LoadUnsafe(ref inverse, (nuint)(m * stride + i)) * point[m]);
-            var limit = new Vector<double>(toBeat[i..]);
-            bestOfAll = Vector.MinNative(bestOfAll, Vector.ConditionalSelect(Vector.Equals(limit, limit), value, never));
-            value = Vector.ConditionalSelect(Vector.LessThan(value, limit), value, never);
+            value = Vector.ConditionalSelect(Vector.LessThan(value, new Vector<double>(toBeat[i..])), value, never);
             value.StoreUnsafe(ref values[i]);
             best = Vector.MinNative(best, value);
         }
 
-        var (lowest, lowestOfAll) = (double.PositiveInfinity, double.PositiveInfinity);
+        var lowest = double.PositiveInfinity;
         for (var lane = 0; lane < Vector<double>.Count; lane++)
-            (lowest, lowestOfAll) = (double.MinNative(lowest, best[lane]), double.MinNative(lowestOfAll, bestOfAll[lane]));
-        if (lowest == double.PositiveInfinity || lowest > lowestOfAll * tolerance)
-            return -1;
-        var found = 0;
-        while (values[found] != lowest)
-            found++;
-        return found;
+            lowest = double.MinNative(lowest, best[lane]);
+        return lowest == double.PositiveInfinity ? -1 : Array.IndexOf(values, lowest);
     }
 }

@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Moqsoa.Operators;
 
 /// <summary>Thins a non-dominated set evenly, keeping of two close members the one that is further ahead.</summary>
-internal sealed class Thinner(double slant)
+internal sealed class Thinner
 {
     private readonly IndexSorter sorter = new();
     private readonly FrontSorter frontSorter = new();
@@ -40,6 +41,7 @@ internal sealed class Thinner(double slant)
                 slanted[i] = range > 0 ? (objectives[i] - low) / range : 0;
         }
 
+        var slant = Math.Clamp(0.001 * (width - 2) * (width - 2), 0.001, 0.01);
         for (var start = 0; start < slanted.Length; start += width)
         {
             var sum = PortableMath.Sum(slanted.Slice(start, width));
@@ -126,7 +128,7 @@ internal sealed class Thinner(double slant)
         return best;
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Examine(Span<double> columns, int k, int start, ref double best, ref int nearest)
     {
         var sum = Vector<double>.Zero;

@@ -12,7 +12,7 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
     public sealed record Settings(
         [Setting("The variations; an item that is a list applies each of its own in turn.", Default = "[[sbx, polynomial], [de, polynomial]]")] IReadOnlyList<IVariation> Of,
         [Setting("The share of the children that is split evenly, whatever the successes.", Min = 0, Max = 1)] double Floor = 0.2,
-        [Setting("About how many of the latest children count.", Min = 1, Max = 1_000_000)] int Memory = 1000, double Power = 0.5);
+        [Setting("About how many of the latest children count.", Min = 1, Max = 1_000_000)] int Memory = 1000);
 
     public int MateCount => mixer.MateCount;
 
@@ -33,6 +33,8 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
         var choices = mixer.Choices;
         if (children.Count != choices.Length || choices.IsEmpty)
             return;
+
+        // Where the survival measures gains, a success counts by the root of its gain: plain counts would favour tiny steps.
         var (first, last) = (long.MaxValue, 0L);
         for (var child = 0; child < children.Count; child++)
             (first, last) = children.Serial(child) is > 0 and var serial ? (Math.Min(first, serial), Math.Max(last, serial)) : (first, last);
@@ -40,7 +42,7 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
         for (var i = 0; i < survivors.Count; i++)
         {
             if (survivors.Serial(i) is var serial && serial >= first && serial <= last)
-                alive[(int)(serial - first)] = survivors.Gain(i) > 0 ? PortableMath.Pow(survivors.Gain(i), settings.Power) : 1;
+                alive[(int)(serial - first)] = survivors.Gain(i) > 0 ? Math.Sqrt(survivors.Gain(i)) : 1;
         }
 
         var fading = (double)settings.Memory / (settings.Memory + children.Count);

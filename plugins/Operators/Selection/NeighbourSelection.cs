@@ -4,6 +4,7 @@ namespace Moqsoa.Operators;
 public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : ISelection
 {
     private const int MostDraws = 64;
+    private const int LonelinessTournament = 6;
     private const int IndexMask = (1 << 24) - 1;
 
     private readonly PointCloud cloud = new();
@@ -12,8 +13,7 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
     public sealed record Settings(
         [Setting("The chance that a child's mates are neighbours of its first parent, and not just any members.", Min = 0, Max = 1)] double Local = 0.7,
         [Setting("About how many of the nearest members are neighbours.", Min = 1, Max = 1_000_000)] int Neighbours = 6,
-        [Setting("The last share of the budget, in which parents come from the archive.", Min = 0, Max = 1)] double Polish = 0.1,
-        int Sparse = 6, int Most = 64, bool Toward = false);
+        [Setting("The last share of the budget, in which parents come from the archive.", Min = 0, Max = 1)] double Polish = 0.1);
 
     public void Select(Population population, Population elite, int count, Brood brood, IRun run)
     {
@@ -26,15 +26,13 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
             first = polishing ? Loneliest(random) : random.NextIndex(parents.Count);
 
         brood.Reset(parents, elite, firsts);
-        var draws = Math.Clamp(parents.Count / settings.Neighbours, 2, settings.Most);
+        var draws = Math.Clamp(parents.Count / settings.Neighbours, 2, MostDraws);
         for (var child = 0; child < count; child++)
         {
             var mates = brood.Mates(child);
             if (random.NextDouble() < settings.Local)
             {
                 ChooseNear(firsts[child], mates, draws, random);
-                if (settings.Toward && polishing && mates.Length > 1 && random.NextDouble() < 0.5)
-                    mates[1] = firsts[child];
                 continue;
             }
 
@@ -46,7 +44,7 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
     private int Loneliest(RandomSource random)
     {
         var (loneliest, widest) = (0, -1.0);
-        for (var round = 0; round < settings.Sparse; round++)
+        for (var round = 0; round < LonelinessTournament; round++)
         {
             var member = random.NextIndex(cloud.Count);
             if (cloud.TwoNearest(member).Second is var gap && gap > widest)

@@ -1,15 +1,15 @@
-# The default: decomposition, an adaptive mix of moves, and a result chosen from a large archive.
+# The default: decomposition paced by the budget, an adaptive mix of moves, and a result chosen from a large archive.
 use: compose
 initializer: latin-hypercube
 selection: neighbours
 variation:
   use: adaptive
+  floor: 0.4
   of:
     - [sbx, polynomial]
     - { use: de, f: 0.6, dither: 0.4 }
     - { use: de, f: 0.6, dither: 0.4, cr: 0.1, at-least-one: true }
     - { use: gaussian, smallest: 0.1, largest: 2 }
     - { use: gaussian, smallest: 0.003, largest: 0.1 }
-survival: { use: decomposition, solo: 0.55 }
+survival: { use: decomposition, pace: 100000 }
 archive: medoids
-offspring: 48
