@@ -1,0 +1,45 @@
+namespace Moqsoa.Tests.Running;
+
+public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClassFixture<DeterminismTests.Baseline>
+{
+    /// <summary>On a processor without these instructions, a setting changes nothing and the test only repeats the study.</summary>
+    [Theory]
+    [InlineData("DOTNET_EnableAVX2=0")]
+    [InlineData("DOTNET_MaxVectorTBitWidth=512", "DOTNET_PreferredVectorBitWidth=512")]
+    public void The_width_of_vectors_changes_no_byte(params string[] environment) => Assert.Equal(baseline.Fronts, Run(["--workers", "1"], environment));
+
+    [Fact]
+    public void Two_workers_write_the_same_bytes_as_one() => Assert.Equal(baseline.Fronts, Run(["--workers", "2"]));
+
+    [Fact]
+    public void The_other_entries_of_a_study_change_no_byte()
+    {
+        var few = Run(["--workers", "1", "--set", "problems=[dtlz2]", "--set", "algorithms=[{use: nsga2, population: 21}, {use: hybrid, population: 21}]"]);
+
+        Assert.Equal(2, few.Count);
+        Assert.All(few, front => Assert.Equal(baseline.Fronts[front.Key], front.Value));
+    }
+
+    private static SortedDictionary<string, string> Run(string[] options, params string[] environment)
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("p.yaml", $$"""
+            evaluations: 2500
+            metrics: []
+            problems: [{ use: zdt3, variables: 11 }, dtlz2, { use: dtlz1, objectives: 5 }]
+            algorithms: [{{string.Join(", ", Shipped.Algorithms.Select(name => $"{{ use: {name}, population: 21 }}"))}}]
+            """);
+        var start = Tool.StartInfo(sandbox.Root, ["run", "p.yaml", .. options]);
+        foreach (var setting in environment.Select(text => text.Split('=')))
+            start.Environment[setting[0]] = setting[1];
+        Tool.Run(start).Expect();
+        return sandbox.ReadAll("results/p/fronts");
+    }
+
+    public sealed class Baseline
+    {
+        public Baseline() => Assert.Equal(3 * Shipped.Algorithms.Count, Fronts.Count);
+
+        public SortedDictionary<string, string> Fronts { get; } = Run(["--workers", "1"]);
+    }
+}
