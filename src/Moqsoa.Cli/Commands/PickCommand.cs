@@ -11,7 +11,7 @@ internal static class PickCommand
     private static readonly Option<string?> Weights = new("--weights") { Description = "How much each objective matters, such as 2,1 or gain=2,power=1.", HelpName = "LIST" };
     private static readonly Option<string?> Problem = new("--problem") { Description = "The problem, if the study has several.", HelpName = "NAME" };
     private static readonly Option<string[]> Algorithm = new("--algorithm") { Description = "Pools only this algorithm's runs. May be repeated.", HelpName = "NAME" };
-    private static readonly Option<int> Top = new("--top") { Description = "How many designs to print, in order of preference.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private static readonly Option<int> Top = new("--top") { Description = "How many clearly different designs to print, in order of preference.", HelpName = "N", DefaultValueFactory = _ => 1 };
     private static readonly Option<bool> AsCsv = new("--csv") { Description = "Prints CSV with exact numbers." };
 
     public static Command Create() => Invocation.Handle(

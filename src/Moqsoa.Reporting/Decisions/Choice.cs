@@ -1,6 +1,5 @@
 using Moqsoa.Reporting.Statistics;
 using Moqsoa.Studies.Results;
-using Moqsoa.Toolkit;
 
 namespace Moqsoa.Reporting.Decisions;
 
@@ -45,15 +44,14 @@ internal sealed record Choice(IReadOnlyList<Design> Designs, string Label, strin
 
     private static Loss[] Losses(IReadOnlyList<Design> designs, ProblemInfo problem, double[] weights)
     {
-        var scaled = new double[designs.Count * weights.Length];
-        Geometry.ScaleToUnit(Design.Objectives(designs, problem, minimized: true).Values, weights.Length, scaled);
+        var scaled = Design.Scaled(designs, problem);
         var losses = new Loss[designs.Count];
         for (var i = 0; i < losses.Length; i++)
         {
             var (sum, largest, unweighted, isEnd) = (0.0, 0.0, 0.0, false);
             for (var m = 0; m < weights.Length; m++)
             {
-                var loss = scaled[i * weights.Length + m];
+                var loss = scaled[i][m];
                 (sum, largest, unweighted) = (sum + weights[m] * loss, Math.Max(largest, weights[m] * loss), unweighted + loss);
                 isEnd |= weights[m] > 0 && loss == 1;
             }

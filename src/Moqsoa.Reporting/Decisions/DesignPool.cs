@@ -1,12 +1,33 @@
 using Moqsoa.Studies.Results;
+using Moqsoa.Studies.Scoring;
 using Moqsoa.Toolkit;
 
 namespace Moqsoa.Reporting.Decisions;
 
-/// <summary>Pools the fronts of many runs, in memory that grows with the result and not with their number.</summary>
-internal static class DesignPool
+/// <summary>The designs that no other dominates, each once and in their order, in bounded memory however many runs there are.</summary>
+internal sealed class DesignPool
 {
     private const int FewestBetweenSifts = 10_000;
+
+    public DesignPool(IEnumerable<Design> designs, ProblemInfo problem, int most = Sieve.MostPooled)
+    {
+        var limit = FewestBetweenSifts;
+        foreach (var design in designs)
+        {
+            Designs.Add(design);
+            if (Designs.Count < limit)
+                continue;
+            Reduce(problem, most);
+            limit = Math.Min(2 * Designs.Count, most + Designs.Count / 2) + FewestBetweenSifts;
+        }
+
+        Reduce(problem, most);
+    }
+
+    public List<Design> Designs { get; private set; } = [];
+
+    /// <summary>Says that there were too many to keep; null if all are here.</summary>
+    public string? Caveat { get; private set; }
 
     public static IEnumerable<Design> Read(ResultsFolder folder, ProblemInfo problem, IEnumerable<RunKey> runs)
     {
@@ -24,22 +45,6 @@ internal static class DesignPool
         }
     }
 
-    /// <summary>The designs that no other dominates, each once, in their order.</summary>
-    public static List<Design> Best(IEnumerable<Design> designs, ProblemInfo problem)
-    {
-        var (pool, limit) = (new List<Design>(), FewestBetweenSifts);
-        foreach (var design in designs)
-        {
-            pool.Add(design);
-            if (pool.Count < limit)
-                continue;
-            pool = Sift(pool, problem);
-            limit = 2 * pool.Count + FewestBetweenSifts;
-        }
-
-        return Sift(pool, problem);
-    }
-
     private static List<Design> Sift(List<Design> pool, ProblemInfo problem)
     {
         if (pool.Count == 0)
@@ -53,6 +58,15 @@ internal static class DesignPool
         }
 
         return kept;
+    }
+
+    private void Reduce(ProblemInfo problem, int most)
+    {
+        Designs = Sift(Designs, problem);
+        if (Designs.Count <= most)
+            return;
+        Designs = [.. Sieve.Choose(Design.Objectives(Designs, problem, minimized: true), most / 2).Select(i => Designs[i])];
+        Caveat = $"They are an even spread of the more than {Words.Whole(most)} found.";
     }
 
     private sealed class SameValues : IEqualityComparer<double[]>

@@ -34,7 +34,8 @@ internal static class Picker
         var runs = planned.FindAll(run => run.State == RunState.Done);
 
         // Conditions come first: one on a variable may rule out the very designs that dominate the wanted one.
-        var designs = DesignPool.Best(DesignPool.Read(folder, problem, runs.Select(run => run.Key)).Where(requirements.Admit), problem);
+        var pool = new DesignPool(DesignPool.Read(folder, problem, runs.Select(run => run.Key)).Where(requirements.Admit), problem);
+        var designs = pool.Designs;
         var where = string.Join(" and ", request.Where);
         if (requirements.Seen == 0)
             return new Picked(problem, [], TradeOff.NothingFound(problem, [.. runs.Select(run => run.Record!.MostBrokenConstraint)]));
@@ -45,9 +46,10 @@ internal static class Picker
         var pooled = runs.Count < planned.Count ? $"{Words.Whole(runs.Count)} of {Words.Count(planned.Count, "run")}" : Words.Count(runs.Count, "run");
         return new Picked(
             problem,
-            [.. choice.Designs.Take(request.Top)],
+            Shortlist.Of(choice.Designs, problem, request.Top),
             $"{problem.Name}: {Words.Count(designs.Count, "best design")}{(where == "" ? "" : $" with {where}")}, from {pooled}. "
-            + $"{(Math.Min(request.Top, designs.Count) > 1 ? "The first" : "This")} is {choice.Reason}.");
+            + $"{pool.Caveat} {(Math.Min(request.Top, designs.Count) > 1 ? "The first" : "This")} is {choice.Reason}.".TrimStart()
+            + (request.Top > 1 && request.Top < designs.Count ? " The others are the next best that lie apart from it and from each other." : ""));
     }
 
     private static int ProblemIndex(Manifest manifest, string? name)

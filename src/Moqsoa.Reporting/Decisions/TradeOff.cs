@@ -9,6 +9,8 @@ internal sealed class TradeOff
 {
     private const int MostListed = 20;
 
+    private readonly DesignPool pool;
+
     public TradeOff(StudyResults results, ProblemResults problem)
     {
         Problem = problem;
@@ -19,14 +21,14 @@ internal sealed class TradeOff
                 runs.Add(new RunKey(problem.Info.Name, results.Manifest.Algorithms[a].Name, run.Run));
         }
 
-        Designs = DesignPool.Best(DesignPool.Read(results.Folder, problem.Info, runs), problem.Info);
+        pool = new DesignPool(DesignPool.Read(results.Folder, problem.Info, runs), problem.Info);
         Choice = Designs.Count > 0 ? Choice.Knee(Designs, problem.Info) : null;
     }
 
     public ProblemResults Problem { get; }
 
     /// <summary>Those that no other dominates.</summary>
-    public List<Design> Designs { get; }
+    public List<Design> Designs => pool.Designs;
 
     /// <summary>Null if there are no designs.</summary>
     public Choice? Choice { get; }
@@ -40,7 +42,7 @@ internal sealed class TradeOff
                 return NothingFound(Problem.Info, [.. Problem.Runs.SelectMany(runs => runs).Where(run => run.State == RunState.Done).Select(run => run.MostBrokenConstraint)]);
             return objectives.Count == 1 || Designs.Count == 1
                 ? $"{name}: the best design has {Words.List(objectives.Select((o, m) => $"{o.Name} {Words.Rounded(Choice.Designs[0].Values[m])} {o.Unit}".TrimEnd()))}."
-                : $"{name}: {Words.Count(Designs.Count, "design")} trade off {Words.List(objectives.Select(objective => objective.Name))}.";
+                : $"{name}: {Words.Count(Designs.Count, "design")} trade off {Words.List(objectives.Select(objective => objective.Name))}. {pool.Caveat}".TrimEnd();
         }
     }
 

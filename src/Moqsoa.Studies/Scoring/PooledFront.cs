@@ -12,13 +12,13 @@ internal static class PooledFront
     public static PointSet Of(int objectives, IEnumerable<PointSet> fronts)
     {
         var values = new List<double>();
-        var next = 10 * MostPoints;
+        var next = Sieve.MostPooled;
         foreach (var front in fronts)
         {
             values.AddRange(front.Values);
             if (values.Count / objectives > next)
             {
-                values = [.. Dominance.Nondominated(new PointSet(objectives, [.. values])).Values];
+                values = [.. Bounded(Dominance.Nondominated(new PointSet(objectives, [.. values]))).Values];
                 next = Math.Max(next, 2 * values.Count / objectives);
             }
         }
@@ -32,4 +32,7 @@ internal static class PooledFront
         var step = (distinct.Count + MostPoints - 1) / MostPoints;
         return PointSet.Of(objectives, distinct.Where((point, k) => k % step == 0 || extremes.Contains(point)).Select(point => best[point].ToArray()));
     }
+
+    private static PointSet Bounded(PointSet points) =>
+        points.Count <= Sieve.MostPooled ? points : PointSet.Of(points.Dimension, Sieve.Choose(points, Sieve.MostPooled / 2).Select(point => points[point].ToArray()));
 }

@@ -1,4 +1,5 @@
 using Moqsoa.Reporting.Decisions;
+using Moqsoa.Studies.Results;
 using Moqsoa.Toolkit;
 using static Moqsoa.Tests.Reporting.MadeUpStudy;
 
@@ -57,6 +58,29 @@ public sealed class PickTests : IDisposable
     }
 
     [Fact]
+    public void The_top_designs_of_a_dense_front_start_with_the_knee_and_lie_a_tenth_apart()
+    {
+        using var dense = new MadeUpStudy { Problems = [Benchmark("parabola")], Runs = 1, Front = (_, _) => [.. Parabola(1000)] };
+        var top = Picker.Pick(dense.Folder, dense.Build().Manifest, new PickRequest { Top = 5 }).Designs.Select(design => design.Values).ToList();
+
+        Assert.Equal((5, 0.5), (top.Count, top[0][2]));
+        var along = top.OrderBy(row => row[2]).ToList();
+        Assert.All(along.Zip(along.Skip(1)), pair => Assert.InRange(double.Hypot(pair.First[0] - pair.Second[0], pair.First[1] - pair.Second[1]), 0.1, 0.103));
+    }
+
+    [Fact]
+    public void A_pool_past_its_limit_keeps_its_ends_leaves_no_wide_gap_and_says_so()
+    {
+        var pool = new DesignPool(Parabola(40_000).Select(row => new Design(new RunKey("p", "a", 1), row)), Benchmark("parabola"), most: 1000);
+        var along = pool.Designs.ConvertAll(design => design.Values[2]);
+
+        Assert.InRange(along.Count, 300, 1000);
+        Assert.Equal((0, 1), (along[0], along[^1]));
+        Assert.All(along.Zip(along.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 0, 0.01));
+        Assert.Contains("even spread", pool.Caveat);
+    }
+
+    [Fact]
     public void Conditions_that_nothing_meets_are_explained()
     {
         var picked = Pick(new PickRequest { Where = ["gain >= 49", "power < 2m"] });
@@ -97,6 +121,9 @@ public sealed class PickTests : IDisposable
     }
 
     public void Dispose() => study.Dispose();
+
+    /// <summary>Rows of x^2, 1 - x and x, whose knee is at one half.</summary>
+    private static IEnumerable<double[]> Parabola(int steps) => Enumerable.Range(0, steps + 1).Select(i => (double)i / steps).Select(x => new[] { x * x, 1 - x, x });
 
     private Picked Pick(PickRequest request) => Picker.Pick(study.Folder, study.Build().Manifest, request);
 }
