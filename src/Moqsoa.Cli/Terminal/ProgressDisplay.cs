@@ -8,13 +8,14 @@ internal sealed class ProgressDisplay : IDisposable
 
     private readonly bool redraws = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
     private TimeSpan nextLine = TimeSpan.FromSeconds(2);
+    private double shareInLastLine = -1;
     private bool isDrawn;
 
     public void Show(StudyProgress progress)
     {
         var counts = $"{progress.Finished:N0} of {Messages.Count(progress.Total, "run")}{(progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "")}";
         var left = progress.Share > 0 ? $", about {Messages.Duration(progress.Elapsed * Math.Min(1e6, 1 / progress.Share - 1))} left" : "";
-        var line = $"{Math.Floor(100 * progress.Share),3}%  {counts}{left}";
+        var line = $"{Math.Floor(1000 * progress.Share) / 10,4:0.0}%  {counts}{left}";
         if (progress.Finished == progress.Total)
         {
             Dispose();
@@ -27,9 +28,10 @@ internal sealed class ProgressDisplay : IDisposable
             Console.Error.Write(ClearLine + (Console.WindowWidth > 1 && line.Length >= Console.WindowWidth ? line[..(Console.WindowWidth - 1)] : line));
             isDrawn = true;
         }
-        else if (progress.Elapsed >= nextLine)
+        else if (progress.Elapsed >= nextLine && progress.Share != shareInLastLine)
         {
             Messages.Note(line.TrimStart());
+            shareInLastLine = progress.Share;
             nextLine = progress.Elapsed + TimeSpan.FromSeconds(Math.Clamp(progress.Elapsed.TotalSeconds / 2, 2, 60));
         }
     }

@@ -8,6 +8,10 @@ internal sealed class PooledEvaluator(ProblemShape shape, WorkerPool pool, Journ
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private long reached;
+    private long answered;
+
+    /// <summary>The evaluations replayed or paid for so far, those of an unfinished batch included.</summary>
+    public long Answered => Interlocked.Read(ref answered);
 
     public TimeSpan ReplayedTime { get; private set; }
 
@@ -60,6 +64,7 @@ internal sealed class PooledEvaluator(ProblemShape shape, WorkerPool pool, Journ
     private void PayForTheRest(Evaluation[] evaluations, Func<bool> isOutOfTime)
     {
         int[] open = [.. Enumerable.Range(0, evaluations.Length).Where(i => !IsAnswered(evaluations[i]))];
+        Interlocked.Add(ref answered, evaluations.Length - open.Length);
         ExceptionDispatchInfo? fatal = null;
         using var pending = new CountdownEvent(open.Length);
         foreach (var i in open)
@@ -106,6 +111,7 @@ internal sealed class PooledEvaluator(ProblemShape shape, WorkerPool pool, Journ
 
         evaluation = evaluation with { Seconds = Math.Round((Stopwatch.GetElapsedTime(started) + ReplayedTime).TotalSeconds, 3) };
         journal?.Append(evaluation);
+        Interlocked.Increment(ref answered);
         return evaluation;
     }
 }

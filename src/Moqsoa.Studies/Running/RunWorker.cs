@@ -80,15 +80,15 @@ internal sealed class RunWorker(Study study, ResultsFolder folder, IServiceProvi
 
     private Workshop NewWorkshop() => new(services, study.Folder, stopping);
 
-    private RunOutput Execute(PlannedRun planned, RunTerms terms, IEvaluator? pooled)
+    private RunOutput Execute(PlannedRun planned, RunTerms terms, PooledEvaluator? pooled)
     {
         if (tally.WhyHopeless(planned.Problem) is { } cause)
             throw new InputException(cause);
         using var workshop = NewWorkshop();
         var algorithm = workshop.Build<IAlgorithm>(planned.Algorithm.Recipe);
-        var evaluator = pooled ?? new DirectEvaluator(workshop.Build<IProblem>(planned.Problem.Recipe));
+        var evaluator = (IEvaluator?)pooled ?? new DirectEvaluator(workshop.Build<IProblem>(planned.Problem.Recipe));
         var run = new Run(terms, evaluator, Study.SeedOf(study.Settings.Seed, planned.Number), folder.Failures(planned.Key), stopping);
-        tally.Start(planned, run);
+        tally.Start(planned, () => pooled?.Answered ?? run.Evaluations);
         return run.Execute(algorithm);
     }
 

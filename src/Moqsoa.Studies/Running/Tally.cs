@@ -9,7 +9,7 @@ internal sealed class Tally(IReadOnlyList<PlannedRun> pending)
     private readonly Lock gate = new();
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly double totalWork = pending.Sum(Work);
-    private readonly Dictionary<PlannedRun, IRun> active = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<PlannedRun, Func<long>> active = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, string?> hopelessProblems = [];
     private readonly List<RunFailure> failures = [];
     private double finishedWork;
@@ -17,10 +17,10 @@ internal sealed class Tally(IReadOnlyList<PlannedRun> pending)
 
     public IReadOnlyList<RunFailure> Failures => failures;
 
-    public void Start(PlannedRun planned, IRun run)
+    public void Start(PlannedRun planned, Func<long> evaluations)
     {
         lock (gate)
-            active[planned] = run;
+            active[planned] = evaluations;
     }
 
     public void Finish(PlannedRun planned, RunOutput? output, string? error, bool hopeless = false)
@@ -49,14 +49,14 @@ internal sealed class Tally(IReadOnlyList<PlannedRun> pending)
     public ActiveRun[] Active()
     {
         lock (gate)
-            return [.. active.Select(pair => new ActiveRun(pair.Key.Key, pair.Value.Evaluations))];
+            return [.. active.Select(pair => new ActiveRun(pair.Key.Key, pair.Value()))];
     }
 
     public StudyProgress Progress()
     {
         lock (gate)
         {
-            var share = totalWork == 0 ? 1 : (finishedWork + active.Sum(pair => pair.Value.Evaluations)) / totalWork;
+            var share = totalWork == 0 ? 1 : (finishedWork + active.Sum(pair => pair.Value())) / totalWork;
             return new StudyProgress(finished, failures.Count, pending.Count, share, Stopwatch.GetElapsedTime(started));
         }
     }

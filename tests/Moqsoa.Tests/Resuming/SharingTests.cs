@@ -91,6 +91,22 @@ public sealed class SharingTests : IDisposable
     }
 
     [Fact]
+    public void Progress_counts_single_evaluations_within_a_batch()
+    {
+        sandbox.Write("s.yaml", Desk.Simulated());
+        sandbox.Stall(3);
+        using var tool = sandbox.Start("run", "s.yaml", "--workers", "1");
+
+        var line = tool.StandardError.ReadLine();
+        while (line?.StartsWith("5.0%", StringComparison.Ordinal) == false)
+            line = tool.StandardError.ReadLine();
+        sandbox.Stall(null);
+
+        Tool.Finish(tool).Expect();
+        Assert.StartsWith("5.0%  0 of 1 run, about ", line, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Status_shows_a_live_run_without_disturbing_it()
     {
         sandbox.Write("s.yaml", Desk.Simulated() + "\nruns: 2");
