@@ -17,6 +17,9 @@ internal static class ReportCommand
         folder.ReadManifest();
         using var alone = StudyRunner.Lock(folder, shared: false, Messages.Note, call.Stopping);
         var scorer = new Scorer(folder, call.Services, call.WorkerCount(), call.Stopping);
-        return Summary.Report(scorer.Score(call.Get(Shared.Plugins) ?? []), scorer) ? ExitCodes.Done : ExitCodes.SomeFailed;
+        var results = scorer.Score(call.Get(Shared.Plugins) ?? []);
+        var scored = Summary.Report(results, scorer);
+        Summary.Failures(results.Failures);
+        return scored && !results.Failures.Any() ? ExitCodes.Done : ExitCodes.SomeFailed;
     }
 }

@@ -31,12 +31,7 @@ internal static class StatusCommand
             {
                 $"run {item.Run.Key.Run} of {item.Run.Key.Algorithm} on {item.Run.Key.Problem}", $"{item.Run.Evaluations:N0} of {item.Budget:N0}", $"{item.Process.Machine}, process {item.Process.Id}",
             }));
-        PrintSome(
-            ["failed", "cause"],
-            status.Failures.GroupBy(failure => (failure.Problem, failure.Algorithm, failure.Error)).Select(cause => new[]
-            {
-                $"{(cause.Count() == 1 ? $"run {cause.First().Run}" : Messages.Count(cause.Count(), "run"))} of {cause.Key.Algorithm} on {cause.Key.Problem}", cause.Key.Error.ReplaceLineEndings(" "),
-            }));
+        PrintSome(["failed", "cause"], Summary.Causes(status.Failures).Select(cause => new[] { cause.Runs, cause.Error.ReplaceLineEndings(" ") }));
         PrintSome(["Slurm job", "for", "state"], jobs.SelectMany(Rows));
         if (jobs.Count > 0)
             Console.WriteLine($"Logs:    {NamedFiles.Shown(folder.Slurm)}");
@@ -61,8 +56,9 @@ internal static class StatusCommand
     private static int Run(Invocation call)
     {
         var folder = new ResultsFolder(call.Get(Shared.Results));
-        Print(folder, StudyStatus.Read(folder), Jobs(folder));
-        return ExitCodes.Done;
+        var status = StudyStatus.Read(folder);
+        Print(folder, status, Jobs(folder));
+        return status.Failures.Count > 0 ? ExitCodes.SomeFailed : ExitCodes.Done;
     }
 
     private static IReadOnlyList<JobState> Jobs(ResultsFolder folder)

@@ -28,14 +28,16 @@ internal static class Summary
     /// <summary>One line for each cause, not for each run.</summary>
     public static void Failures(IEnumerable<RunFailure> failures)
     {
-        var causes = failures.GroupBy(failure => (failure.Problem, failure.Algorithm, failure.Error)).ToList();
+        var causes = Causes(failures).ToList();
         foreach (var cause in causes.Take(MostCausesShown))
-        {
-            var runs = cause.Count() == 1 ? $"run {cause.First().Run}" : Messages.Count(cause.Count(), "run");
-            Messages.Error($"{runs} of {cause.Key.Algorithm} on {cause.Key.Problem} failed: {cause.Key.Error}");
-        }
-
+            Messages.Error($"{cause.Runs} failed: {cause.Error}");
         if (causes.Count > MostCausesShown)
-            Messages.Error($"{causes.Skip(MostCausesShown).Sum(cause => cause.Count())} more runs failed; records/ in the results folder has each cause.");
+            Messages.Error($"{causes.Skip(MostCausesShown).Sum(cause => cause.Count)} more runs failed; records/ in the results folder has each cause.");
     }
+
+    /// <summary>Failures that are alike, together. <c>Runs</c> reads like "3 runs of nsga2 on zdt1".</summary>
+    public static IEnumerable<(string Runs, string Error, int Count)> Causes(IEnumerable<RunFailure> failures) => failures
+        .GroupBy(failure => (failure.Problem, failure.Algorithm, failure.Error))
+        .Select(cause => (
+            $"{(cause.Count() == 1 ? $"run {cause.First().Run}" : Messages.Count(cause.Count(), "run"))} of {cause.Key.Algorithm} on {cause.Key.Problem}", cause.Key.Error, cause.Count()));
 }

@@ -1,7 +1,12 @@
 namespace Moqsoa.Studies.Results;
 
 /// <summary>A scored results folder. Problems, algorithms and metrics are in the order of the manifest.</summary>
-internal sealed record StudyResults(ResultsFolder Folder, Manifest Manifest, IReadOnlyList<ProblemResults> Problems);
+internal sealed record StudyResults(ResultsFolder Folder, Manifest Manifest, IReadOnlyList<ProblemResults> Problems)
+{
+    public IEnumerable<RunFailure> Failures => Problems.SelectMany(problem => problem.Runs.SelectMany((runs, algorithm) => runs
+        .Where(run => run.State == RunState.Failed)
+        .Select(run => new RunFailure(problem.Info.Name, Manifest.Algorithms[algorithm].Name, run.Run, run.Error!))));
+}
 
 /// <summary>
 /// The runs on one problem: <c>Runs[algorithm][run - 1]</c>. <c>Best</c> and <c>Worst</c> are the corners of the reference

@@ -137,7 +137,8 @@ public sealed class DamageTests : IDisposable
         Assert.Contains("2 runs of nsga2 on command failed", sandbox.Moqsoa("run", "s.yaml", "--out", "out").Expect(1).Error, StringComparison.Ordinal);
 
         Assert.Equal(2, sandbox.Count("out/fronts/zdt1", "*.csv"));
-        var status = sandbox.Moqsoa("status", "out").Expect().Output;
+        Assert.Contains("2 runs of nsga2 on command failed", sandbox.Moqsoa("report", "out").Expect(1).Error, StringComparison.Ordinal);
+        var status = sandbox.Moqsoa("status", "out").Expect(1).Output;
         Assert.Contains("2 of 4 runs done, 0 running, 2 failed, 0 missing", status, StringComparison.Ordinal);
         Assert.Contains("absent", status, StringComparison.Ordinal);
         Assert.Equal(2, sandbox.RunHere("out", "problems=[{use: zdt2, name: command}, zdt1]"));
