@@ -33,8 +33,26 @@ internal abstract record Node(Place Place)
 
 internal sealed record Scalar(Place Place, string Text, bool IsQuoted = false) : Node(Place)
 {
+    /// <summary>For a value over several lines, how it stands in the file from <c>Place</c> on.</summary>
+    public string? Written { get; init; }
+
     /// <summary>Text that stays text even if it reads like an empty value.</summary>
     public static Scalar OfText(Place place, string text) => new(place, text, new Scalar(place, text).IsNull);
+
+    /// <summary>Where a character of the text was written.</summary>
+    public Place PlaceOf(int offset)
+    {
+        if (Written is null)
+            return offset > 0 ? Place with { Column = Place.Column + offset + (IsQuoted ? 1 : 0) } : Place;
+
+        // Folding changes only white space, so the other characters are in step.
+        var start = Written[0] is '>' or '|' ? Written.IndexOf('\n') + 1 : IsQuoted ? 1 : 0;
+        var marks = Enumerable.Range(start, Written.Length - start).Where(i => !char.IsWhiteSpace(Written[i])).ToList();
+        var before = Text.Take(offset).Count(letter => !char.IsWhiteSpace(letter));
+        var index = before < marks.Count ? marks[before] : marks.LastOrDefault(-1) + 1;
+        var passed = Written.AsSpan(0, index);
+        return Place with { Line = Place.Line + passed.Count('\n'), Column = passed.Contains('\n') ? index - passed.LastIndexOf('\n') : Place.Column + index };
+    }
 }
 
 internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);

@@ -48,7 +48,7 @@ internal static class NodePaths
             (node, place) = (next, next.Place);
         }
 
-        return node is Scalar text && offset > 0 ? place with { Column = place.Column + offset + (text.IsQuoted ? 1 : 0) } : place;
+        return (node as Scalar)?.PlaceOf(offset) ?? place;
     }
 
     /// <summary>Every scalar by its path.</summary>

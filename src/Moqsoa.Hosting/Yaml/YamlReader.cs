@@ -11,6 +11,7 @@ namespace Moqsoa.Hosting.Yaml;
 internal sealed class YamlReader
 {
     private readonly Parser parser;
+    private readonly string text;
     private readonly Place origin;
     private readonly bool hasLines;
     private readonly Faults faults;
@@ -21,7 +22,7 @@ internal sealed class YamlReader
     private YamlReader(string text, Place origin, bool hasLines, Faults faults)
     {
         parser = new Parser(new StringReader(text));
-        (this.origin, this.hasLines, this.faults) = (origin, hasLines, faults);
+        (this.text, this.origin, this.hasLines, this.faults) = (text, origin, hasLines, faults);
     }
 
     /// <summary>Reads a file. Duplicate keys go to <paramref name="faults"/>; broken syntax ends the reading.</summary>
@@ -94,7 +95,7 @@ internal sealed class YamlReader
         Count(At(start), 1, depth);
         Node node = start switch
         {
-            Events.Scalar scalar => new Scalar(At(start), scalar.Value, scalar.Style != ScalarStyle.Plain),
+            Events.Scalar scalar => new Scalar(At(start), scalar.Value, scalar.Style != ScalarStyle.Plain) { Written = Written(scalar) },
             Events.SequenceStart => Items(At(start), depth),
             _ => Entries(At(start), depth),
         };
@@ -161,6 +162,11 @@ internal sealed class YamlReader
         faults.Add(source.Place, $"'<<' merges mappings, but this is {source.Shown}.");
         return [];
     }
+
+    /// <summary>Null for a value on one line, and for one with an anchor or a tag in front.</summary>
+    private string? Written(Events.Scalar scalar) => hasLines && scalar.End.Line > scalar.Start.Line && scalar.Anchor.IsEmpty && scalar.Tag.IsEmpty && scalar.Start.Index < text.Length
+        ? text[(int)scalar.Start.Index..(int)Math.Min(scalar.End.Index, text.Length)]
+        : null;
 
     private Place At(Events.ParsingEvent parsed) => hasLines ? origin with { Line = (int)parsed.Start.Line, Column = (int)parsed.Start.Column } : origin;
 }

@@ -77,6 +77,16 @@ public sealed class FormulaTests
     }
 
     [Theory]
+    [InlineData(">\n      x +\n        2 * widht\n", "7:13")]
+    [InlineData("|-  # a remark\r\n      widht\r\n      + x", "6:7")]
+    [InlineData("x +\n      2 * widht", "6:11")]
+    [InlineData("\"widht +\n      x\"", "5:12")]
+    public void A_fault_in_a_formula_over_several_lines_is_placed_on_its_own_line(string formula, string place) => Assert.StartsWith(
+        $"p.yaml:{place}: ",
+        Assert.Single(Pipeline.Planner.Errors($"problems:\n- use: formula\n  variables: {{ x: {{ min: 0, max: 1 }} }}\n  minimize:\n    cost: {formula}")),
+        StringComparison.Ordinal);
+
+    [Theory]
     [InlineData("(", 65, "formula nesting")]
     [InlineData("-", 50_000, "formula nesting")]
     [InlineData("x^", 40_000, "formula nesting")]
