@@ -23,6 +23,11 @@ internal sealed class Descriptions(Catalog catalog)
     public static IEnumerable<Setting> InReadingOrder(IEnumerable<Setting> settings) =>
         settings.OrderBy(setting => setting.Default is null ? 0 : setting.Type.Kind == SettingKind.Slot ? 2 : 1);
 
+    /// <summary>A comment line for YAML that holds a null, and otherwise nothing.</summary>
+    public static string NullNote(string yaml) => yaml.Contains(": null", StringComparison.Ordinal)
+        ? "# null means not given: the value is derived, as its component describes, or unused.\n"
+        : "";
+
     public IEnumerable<Offer> Filling(Role role) => ByRole.Where(group => group.Key == role).SelectMany(group => group);
 
     /// <summary>Everything of that name as commented YAML, ready to paste into a study and change.</summary>
@@ -49,14 +54,14 @@ internal sealed class Descriptions(Catalog catalog)
         var text = new StringBuilder();
         text.Append(CultureInfo.InvariantCulture, $"# {offer.Name}: {string.Join(" and ", roles.Select(role => role.WithArticle))}{(offer is Preset ? " preset" : "")}");
         text.Append(CultureInfo.InvariantCulture, $" from {offer.Plugin.Name} {offer.Plugin.Version}\n# {offer.Summary}\n");
-        if (offer is Component component)
-            return text.Append(Settings(component, setting => setting.Default)).ToString();
-
-        var bound = ComponentBinder.Parse(catalog, ((Preset)offer).Tree, roles.Count > 0 ? roles[0] : Role.Algorithm);
-        return text.Append(bound is Recipe recipe
-            ? Settings(recipe.Component, setting => ((Mapping)recipe.Resolved)[setting.Key])
-            : YamlWriter.Block(bound.Resolved)).ToString();
+        var yaml = offer is Component component
+            ? Settings(component, setting => setting.Default)
+            : Settings(ComponentBinder.Parse(catalog, ((Preset)offer).Tree, roles.Count > 0 ? roles[0] : Role.Algorithm));
+        return text.Append(NullNote(yaml)).Append(yaml).ToString();
     }
+
+    private string Settings(Bound preset) =>
+        preset is Recipe recipe ? Settings(recipe.Component, setting => ((Mapping)recipe.Resolved)[setting.Key]) : YamlWriter.Block(preset.Resolved);
 
     private string Settings(Component component, Func<Setting, Node?> valueOf)
     {

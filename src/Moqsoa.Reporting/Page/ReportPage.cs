@@ -1,4 +1,5 @@
 using Moqsoa.Reporting.Tables;
+using Moqsoa.Studies.Results;
 
 namespace Moqsoa.Reporting.Page;
 
@@ -19,7 +20,7 @@ internal static class ReportPage
             new("snapshots", "Snapshots", Html.Shelf(findings.Snapshots)),
             new("published", "Published means", Html.Tabs(findings.Published.ConvertAll(Published))),
             new("fronts", "Fronts", galleries.Fronts.ToMarkup()),
-            new("convergence", "Convergence", galleries.Convergence.ToMarkup()),
+            new("convergence", "Convergence", galleries.Convergence.ToMarkup() ?? HowToGetCurves(findings)),
             new("boxes", "Box plots", galleries.Boxes.ToMarkup()),
             new("ranks", "Ranks", galleries.Ranks.ToMarkup()),
             new("settings", "Settings", SettingsSection.Of(findings)),
@@ -57,6 +58,15 @@ internal static class ReportPage
 
     private static Pane Published(PublishedTables tables) =>
         new(tables.Subject, Html.Table(tables.Ratios).Add($"{Html.Folded("The means in full, with their deviations", Html.Table(tables.Means))}"));
+
+    /// <summary>Null if snapshots would give no curves either.</summary>
+    private static Markup? HowToGetCurves(Findings findings)
+    {
+        var budget = findings.Manifest.Problems.Min(problem => problem.Evaluations);
+        return budget < 10 || findings.Boards.Count == 0 || findings.Manifest.Algorithms.All(algorithm => algorithm.ImportedRuns is not null) ? null : new Markup()
+            .Add($"<p class='note'>For convergence curves, add <code>snapshots: [{Csv.Number(budget / 10)}, {Csv.Number(budget / 4)}, {Csv.Number(budget / 2)}]</code> to the study ")
+            .Raw("and run it again. The runs are repeated, but a simulator's evaluations are not.</p>");
+    }
 
     private static Markup? Caveats(List<string> warnings)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Declarations;
+using Moqsoa.Hosting.Describing;
 using Moqsoa.Hosting.Yaml;
 using Moqsoa.Studies.Results;
 
@@ -14,7 +15,7 @@ internal static class FrozenStudy
     public static string Yaml(Study study, ResultsFolder folder)
     {
         var (settings, compare) = (study.Settings, study.Compare);
-        return "# The study with every default filled in. Running it gives the same results.\n" + YamlWriter.Block(Map(
+        var yaml = YamlWriter.Block(Map(
             ("name", Text(study.Name)),
             ("directory", NeedsFolder(study) ? Text(Relative(folder.Root, study.Folder)) : null),
             ("seed", Text(settings.Seed)),
@@ -32,6 +33,7 @@ internal static class FrozenStudy
                 ("test", Text(Setting.Kebab(compare.Test.ToString()))),
                 ("correction", Text(Setting.Kebab(compare.Correction.ToString()))),
                 ("alpha", Text(compare.Alpha))))));
+        return $"# The study with every default filled in. Running it gives the same results.\n{Descriptions.NullNote(yaml)}{yaml}";
     }
 
     public static Manifest Manifest(Study study, ResultsFolder folder) => new()

@@ -20,6 +20,13 @@ public sealed class DescribeTests
         Assert.All(offers, pair => Assert.Equal(Resolved(pair.Offer.Name, pair.Role), Resolved(Descriptions.Describe(pair.Offer), pair.Role)));
     }
 
+    [Theory]
+    [InlineData("dtlz2", true)]
+    [InlineData("hybrid", true)]
+    [InlineData("zdt1", false)]
+    public void Null_is_explained_where_it_appears(string name, bool appears) =>
+        Assert.Equal(appears, Descriptions.Describe(name).Contains("# null means", StringComparison.Ordinal));
+
     [Fact]
     public void A_described_preset_pasted_into_a_study_runs_as_the_preset_does()
     {

@@ -62,6 +62,18 @@ public sealed class ReadingTests
         Assert.Equal(["60", "linear", "1", "5", "20"], keys.Select(key => settings[key]));
     }
 
+    [Theory]
+    [InlineData("variation.floor", "variation.floor")]
+    [InlineData("variation.of.1.f", "variation.of.1.f")]
+    [InlineData("variation.of.0.sbx.eta", "variation.of.0.0.eta")]
+    public void A_change_within_a_shipped_preset_alters_that_value_alone(string path, string position)
+    {
+        const string Study = "problems: [zdt1]\nalgorithms: [hybrid]";
+        var (before, after) = (Settings(Plan(Study), 0), Settings(Plan(Study, $"algorithms.hybrid.{path}=0.123"), 0));
+        Assert.Equal(before.Keys, after.Keys);
+        Assert.Equal(new(position, "0.123"), Assert.Single(after.Except(before)));
+    }
+
     [Fact]
     public void A_preset_may_be_a_list_whose_items_can_be_changed()
     {

@@ -17,6 +17,7 @@ public class PickCommandTests
               - { name: plate, use: formula, variables: { side: { min: 0, max: 10 } }, minimize: { cost: side^2 }, maximize: { span: side } }
             """);
         Assert.Contains("designs trade off cost and span", Tool.Run(sandbox.Root, "run", "study.yaml", "--out", "out", "--workers", "1").Expect().Output);
+        Assert.Contains("<code>snapshots: [300, 750, 1500]</code>", sandbox.Read("out/report.html"));
 
         // Scaled, the losses are (side / 10)^2 and 1 - side / 10, whose sum is least at a side of 5.
         Assert.InRange(Side(Pick()), 4.8, 5.2);
