@@ -1,4 +1,4 @@
-# Every key that a study had in version 1.0. Later versions must run this file as it stands.
+# Every key of a study. A later version adds its new keys here, and must still accept all the old ones.
 name: every-key
 seed: 7
 runs: 3
