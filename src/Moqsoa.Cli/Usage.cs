@@ -40,6 +40,7 @@ internal static class Usage
     private static string Reworded(Command command, ParseError error) => error.SymbolResult switch
     {
         ArgumentResult { Argument: var argument, Tokens: [], Parent: CommandResult } => $"{command.Name} needs {argument.Name}. {argument.Description}",
+        OptionResult { Option: { Required: true } option, Tokens: [] } => $"{command.Name} needs {option.Name} {option.HelpName}. {option.Description}",
         OptionResult { Option: var option, Tokens: [] } => $"{option.Name} needs a value: {option.Name} {option.HelpName}",
         OptionResult { Option: var option, Tokens: [var token] } when (Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType) == typeof(int) =>
             $"{option.Name} must be a whole number, but is '{token.Value}'.",

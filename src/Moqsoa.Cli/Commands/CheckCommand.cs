@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Moqsoa.Cli.Terminal;
 using Moqsoa.Hosting.Yaml;
+using Moqsoa.Reporting;
 using Moqsoa.Studies.Planning;
 using Moqsoa.Studies.Results;
 using Moqsoa.Toolkit;
@@ -25,18 +26,18 @@ internal static class CheckCommand
     private static int PrintPlan(Study study)
     {
         Tables.Print(
-            ["problem", "variables", "objectives", "constraints", "evaluations", "scored against"],
+            ["problem", "variables", "objectives", "constraints", "evaluations", "reference"],
             study.Problems.Select(problem => new[]
             {
                 problem.Name, $"{problem.Shape.Variables.Count}", $"{problem.Shape.Objectives.Count}", $"{problem.Shape.Constraints.Count}", $"{problem.Terms.Budget:N0}",
-                problem.ReferenceKind switch { ReferenceKind.TrueFront => "its true front", ReferenceKind.File => problem.Options.Reference!, _ => "the pooled best" },
+                problem.ReferenceKind switch { ReferenceKind.TrueFront => "true front", ReferenceKind.File => problem.Options.Reference!, _ => "pooled best" },
             }));
-        Tables.Print(["algorithm", "settings"], study.Algorithms.Select(algorithm => new[] { algorithm.Name, YamlWriter.Inline(algorithm.Recipe.Resolved) }));
+        Tables.Print(["algorithm", "as written"], study.Algorithms.Select(algorithm => new[] { algorithm.Name, YamlWriter.Inline(algorithm.Written) }));
         var computed = study.Runs.Where(run => run.Algorithm.Imported is null).ToList();
         Console.WriteLine($"Metrics: {string.Join(", ", study.Metrics.Select(metric => metric.Info.Name).DefaultIfEmpty("none"))}");
         Console.WriteLine(
-            $"{study.Name}: {Messages.Count(study.Problems.Count, "problem")}, {Messages.Count(study.Algorithms.Count, "algorithm")}, "
-            + $"{Messages.Count(computed.Count, "run")}, {Messages.Count(computed.Sum(run => run.Problem.Terms.Budget), "evaluation")} in all.");
+            $"{study.Name}: {Words.Count(study.Problems.Count, "problem")}, {Words.Count(study.Algorithms.Count, "algorithm")}, "
+            + $"{Words.Count(computed.Count, "run")}, {Words.Count(computed.Sum(run => run.Problem.Terms.Budget), "evaluation")} in all.");
         TuneCommand.PrintPlan(study);
         return ExitCodes.Done;
     }

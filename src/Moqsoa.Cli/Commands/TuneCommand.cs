@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Moqsoa.Cli.Terminal;
+using Moqsoa.Reporting;
 using Moqsoa.Reporting.Tuning;
 using Moqsoa.Studies.Planning;
 using Moqsoa.Studies.Running;
@@ -22,8 +23,8 @@ internal static class TuneCommand
         Console.WriteLine();
         Tables.Print(["tuned setting", "untuned", "tried"], plan.Space.Axes.Zip(plan.Space.ValuesOf(plan.Space.Untuned), (axis, value) => new[] { axis.Path.Text, value, axis.Extent }));
         Console.WriteLine(Messages.Printable(
-            $"tune: {plan.Space.Untuned.Name} by {plan.Metric.Info.Name} in at most {Messages.Count(plan.Settings.Budget, "run")}, then a test of "
-            + $"{Messages.Count(plan.TestProblems.Count * (plan.Compared.Count + 1L) * plan.TestRuns, "run")} on {string.Join(", ", plan.TestProblems.Select(problem => problem.Name))}."));
+            $"tune: {plan.Space.Untuned.Name} by {plan.Metric.Info.Name} in at most {Words.Count(plan.Settings.Budget, "run")}, then a test of "
+            + $"{Words.Count(plan.TestProblems.Count * (plan.Compared.Count + 1L) * plan.TestRuns, "run")} on {string.Join(", ", plan.TestProblems.Select(problem => problem.Name))}."));
     }
 
     private static int Run(Invocation call)
@@ -45,7 +46,7 @@ internal static class TuneCommand
         if (outcome.Reused > 0)
             Messages.Note($"{outcome.Reused} of the races' {outcome.Runs} runs were already done.");
         Messages.Warn(outcome.Failures.GroupBy(failure => failure.Error).Take(5).Select(cause =>
-            $"{Messages.Count(cause.Count(), "run")} failed and ranked last, such as {cause.First().Algorithm} on {cause.First().Problem}: {cause.Key}"));
+            $"{Words.Count(cause.Count(), "run")} failed and ranked last, such as {cause.First().Algorithm} on {cause.First().Problem}: {cause.Key}"));
         Console.WriteLine(Messages.Printable(outcome.Preset));
 
         using var display = new ProgressDisplay();

@@ -16,8 +16,6 @@ internal static class Messages
     /// <summary>Text from a file or a simulator must not steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
 
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
-
     public static string Duration(TimeSpan span) =>
         span.TotalSeconds < 10 ? $"{span.TotalSeconds:0.0} s"
         : span.TotalMinutes < 1 ? $"{span.Seconds} s"

@@ -1,3 +1,5 @@
+using Moqsoa.Reporting;
+
 namespace Moqsoa.Cli.Terminal;
 
 /// <summary>Shows progress on standard error: one line that is redrawn on a terminal, and plain lines now and then elsewhere.</summary>
@@ -7,14 +9,15 @@ internal sealed class ProgressDisplay : IDisposable
     private const string ClearLine = "\r\e[K";
 
     private readonly bool redraws = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    private readonly TimeLeft timeLeft = new();
     private TimeSpan nextLine = TimeSpan.FromSeconds(2);
     private double shareInLastLine = -1;
     private bool isDrawn;
 
     public void Show(StudyProgress progress)
     {
-        var counts = $"{progress.Finished:N0} of {Messages.Count(progress.Total, "run")}{(progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "")}";
-        var left = progress.Share > 0 ? $", about {Messages.Duration(progress.Elapsed * Math.Min(1e6, 1 / progress.Share - 1))} left" : "";
+        var counts = $"{progress.Finished:N0} of {Words.Count(progress.Total, "run")}{(progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "")}";
+        var left = timeLeft.At(progress.Elapsed, progress.Share) is { } span ? $", about {Messages.Duration(span)} left" : "";
         var line = $"{Math.Floor(1000 * progress.Share) / 10,4:0.0}%  {counts}{left}";
         if (progress.Finished == progress.Total)
         {

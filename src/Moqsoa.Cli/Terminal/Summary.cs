@@ -16,7 +16,7 @@ internal static class Summary
         var digest = ReportWriter.Write(results);
         foreach (var table in digest.Tables)
             Tables.Print(table);
-        Console.WriteLine(Messages.Printable(digest.Headline));
+        Tables.PrintText(digest.Headline);
         Messages.Warn(digest.Warnings);
         foreach (var error in scorer.Errors)
             Messages.Error(error);
@@ -39,5 +39,5 @@ internal static class Summary
     public static IEnumerable<(string Runs, string Error, int Count)> Causes(IEnumerable<RunFailure> failures) => failures
         .GroupBy(failure => (failure.Problem, failure.Algorithm, failure.Error))
         .Select(cause => (
-            $"{(cause.Count() == 1 ? $"run {cause.First().Run}" : Messages.Count(cause.Count(), "run"))} of {cause.Key.Algorithm} on {cause.Key.Problem}", cause.Key.Error, cause.Count()));
+            $"{(cause.Count() == 1 ? $"run {cause.First().Run}" : Words.Count(cause.Count(), "run"))} of {cause.Key.Algorithm} on {cause.Key.Problem}", cause.Key.Error, cause.Count()));
 }

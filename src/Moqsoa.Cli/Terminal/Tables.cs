@@ -12,36 +12,38 @@ internal static class Tables
     public static void Print(DigestTable table)
     {
         if (table.Title != "")
-            Console.WriteLine(Messages.Printable(table.Title));
+            PrintText(table.Title);
         List<string[]> lines = [[.. table.Header.Select(Messages.Printable)], .. table.Rows.Select(row => row.Select(cell => Messages.Printable(cell.Text)).ToArray())];
-        int[] widths = [.. table.Header.Select((_, column) => lines.Max(line => line.ElementAtOrDefault(column)?.Length ?? 0))];
         if (Console.IsOutputRedirected)
         {
+            var widths = TableLayout.Widths(lines);
             foreach (var line in lines)
                 Console.WriteLine(string.Join("  ", line.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
             Console.WriteLine();
             return;
         }
 
-        // Columns that do not fit go into further tables, each with the first column again, rather than being wrapped.
-        for (var start = 1; start < Math.Max(2, widths.Length);)
-        {
-            var end = Math.Min(start + 1, widths.Length);
-            while (end < widths.Length && widths[0] + widths[start..(end + 1)].Sum(width => width + 3) + 4 <= Console.WindowWidth)
-                end++;
-            Draw(table, lines, [0, .. Enumerable.Range(start, end - start)]);
-            start = Math.Max(end, start + 1);
-        }
+        foreach (var part in TableLayout.Parts(lines, Console.WindowWidth))
+            Draw(table, lines, part);
     }
 
-    private static void Draw(DigestTable table, List<string[]> lines, int[] columns)
+    /// <summary>Prose, which a terminal wraps between words.</summary>
+    public static void PrintText(string text)
     {
-        var drawn = new Table().RoundedBorder().BorderColor(Color.Grey);
-        foreach (var column in columns)
-            drawn.AddColumn(new TableColumn(new Text(lines[0][column])));
+        if (Console.IsOutputRedirected)
+            Console.WriteLine(Messages.Printable(text));
+        else
+            AnsiConsole.Write(new Text(Messages.Printable(text) + "\n"));
+    }
+
+    private static void Draw(DigestTable table, List<string[]> lines, (int Column, int? Width)[] columns)
+    {
+        var drawn = new Table().HorizontalBorder().BorderColor(Color.Grey);
+        foreach (var (column, width) in columns)
+            drawn.AddColumn(new TableColumn(new Text(lines[0][column])) { Width = width, Padding = new Padding(0, 0, 1, 0) });
         foreach (var (row, cells) in table.Rows.Zip(lines.Skip(1)))
         {
-            drawn.AddRow(columns.Select(column =>
+            drawn.AddRow(columns.Select(part => part.Column).Select(column =>
                 new Text(cells.ElementAtOrDefault(column) ?? "", row.ElementAtOrDefault(column)?.IsBest == true ? new Style(Color.Green, decoration: Decoration.Bold) : Style.Plain)));
         }
 

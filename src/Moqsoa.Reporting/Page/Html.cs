@@ -7,6 +7,7 @@ internal sealed record Pane(string Label, Markup Content);
 /// <summary>The parts that the sections of the page are made of.</summary>
 internal static class Html
 {
+    private const int MostStackedTables = 3;
     private const int MostStackedRows = 30;
 
     /// <summary>Shows one pane at a time; a browser does not lay out the hidden ones. Null if there are none.</summary>
@@ -23,9 +24,11 @@ internal static class Html
         return html.Raw("</div>\n");
     }
 
-    /// <summary>Short tables one after the other, and long ones as tabs. Null if there are none.</summary>
+    /// <summary>A few short tables one after the other, and otherwise tabs. Null if there are none.</summary>
     public static Markup? Shelf(List<Table> tables) =>
-        tables.Sum(table => table.Rows.Count) <= MostStackedRows ? Tables(tables) : Tabs(tables.ConvertAll(table => new Pane(table.Subject, Table(table))));
+        tables.Count <= MostStackedTables && tables.Sum(table => table.Rows.Count) <= MostStackedRows
+            ? Tables(tables)
+            : Tabs(tables.ConvertAll(table => new Pane(table.Subject, Table(table))));
 
     /// <summary>One table after the other, or null if there are none.</summary>
     public static Markup? Tables(List<Table> tables)

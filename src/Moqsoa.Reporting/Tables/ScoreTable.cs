@@ -15,7 +15,9 @@ internal static class ScoreTable
     public static Table Brief(Scoreboard board)
     {
         var columns = board.Manifest.Algorithms.Count;
-        var table = Build(board, decimals: 2, withStd: (IsTall(board, MostColumnsOnTerminal) ? board.Rows.Count + 1 : columns) <= 3, MostColumnsOnTerminal);
+
+        // Scores that rise to a ceiling, as hypervolume does, differ only in their later digits.
+        var table = Build(board, decimals: board.Metric.HigherIsBetter ? 3 : 2, withStd: (IsTall(board, MostColumnsOnTerminal) ? board.Rows.Count + 1 : columns) <= 3, MostColumnsOnTerminal);
         return IsTested(board) ? table with { Title = $"{table.Title}; + better, - worse, = not different from {board.Manifest.Compare.Against}" } : table;
     }
 

@@ -25,7 +25,10 @@ internal sealed class AlgorithmReader(Reading reading, EntryNames names, IReadOn
             if (built is IAlgorithm algorithm)
                 CheckFit(algorithm, family ?? name, recipe.Place);
             var imported = built is IFrontSource source ? problems.DistinctBy(problem => problem.Name).ToDictionary(problem => problem.Name, problem => Import(source, recipe, problem)) : null;
-            yield return new AlgorithmEntry(name, recipe, family, varied, imported, imported is null ? Origin.Of(recipe, workshop, reading.Faults) : Origin.Imported);
+            yield return new AlgorithmEntry(name, recipe, family, varied, imported, imported is null ? Origin.Of(recipe, workshop, reading.Faults) : Origin.Imported)
+            {
+                Written = variant is Mapping keys ? keys with { Entries = [.. keys.Entries.Where(entry => !entry.Is("name") && !entry.Is("vary"))] } : variant,
+            };
         }
     }
 

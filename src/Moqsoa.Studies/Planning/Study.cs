@@ -48,7 +48,11 @@ internal sealed record ProblemEntry(
 
 /// <summary><c>Imported</c> holds, for fronts found elsewhere, the runs on each problem by its name.</summary>
 internal sealed record AlgorithmEntry(
-    string Name, Recipe Recipe, string? Family, IReadOnlyDictionary<string, string> Varied, IReadOnlyDictionary<string, IReadOnlyList<PointSet>>? Imported, Origin Origin);
+    string Name, Recipe Recipe, string? Family, IReadOnlyDictionary<string, string> Varied, IReadOnlyDictionary<string, IReadOnlyList<PointSet>>? Imported, Origin Origin)
+{
+    /// <summary>The entry as the study has it, with its varied values and without defaults.</summary>
+    public Node Written { get; init; } = Recipe.Resolved;
+}
 
 internal sealed record MetricEntry(Recipe Recipe, MetricInfo Info);
 

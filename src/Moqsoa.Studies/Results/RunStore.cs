@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Moqsoa.Studies.Planning;
 using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
@@ -38,8 +39,15 @@ internal static class RunStore
 
     public static Manifest ReadManifest(this ResultsFolder folder) => folder.TryReadManifest() ?? throw new InputException(
         File.Exists(folder.Manifest) ? $"{folder.Manifest} is damaged. Run the study again to restore it; finished runs are kept."
-        : Directory.Exists(folder.Root) ? $"{folder.Root} is not a results folder: it has no manifest.json."
+        : Directory.Exists(folder.Root) ? $"{folder.Root} is not a results folder: it has no manifest.json.{Nearby(folder)}"
+        : File.Exists(folder.Root) ? $"{folder.Root} is a file. Give the results folder that `moqsoa run` wrote, which is results/NAME by default."
         : $"{folder.Root}: there is no such results folder.");
+
+    private static string Nearby(ResultsFolder folder) => new[] { folder.Root, folder.At("results") }.Where(Directory.Exists)
+        .SelectMany(parent => Directory.EnumerateDirectories(parent, "*", new EnumerationOptions()))
+        .Where(child => File.Exists(new ResultsFolder(child).Manifest)).Order(StringComparer.Ordinal).Take(5).Select(NamedFiles.Shown).ToList() is [_, ..] found
+        ? $" Did you mean {string.Join(" or ", found)}?"
+        : "";
 
     private static void RefuseNewerFormat(ResultsFolder folder, byte[] content)
     {

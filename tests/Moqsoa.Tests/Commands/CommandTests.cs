@@ -22,6 +22,20 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Check_shows_what_tells_the_algorithms_apart_and_no_defaults()
+    {
+        sandbox.Write("p.yaml", "problems: [zdt1]\nalgorithms: [{ name: small, use: nsga2, vary: { population: [10, 20] } }]");
+        Assert.Contains("small population=20  {use: nsga2, population: 20}\n", Run("check", "p.yaml").Expect().Output.ReplaceLineEndings("\n"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_folder_above_the_results_gets_their_path()
+    {
+        sandbox.Write("results/tour/manifest.json", "{}");
+        Assert.Contains($"Did you mean {Path.Join("results", "tour")}?", Run("status", ".").Expect(2).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void List_operators_leaves_out_algorithms_problems_and_metrics()
     {
         var roles = JsonElement.Parse(Run("list", "operators", "--json").Expect().Output).EnumerateArray().Select(item => item.GetProperty("role").GetString()).ToHashSet();
@@ -55,6 +69,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("run own.yaml --workers 2000", "from 1 to 1024")]
     [InlineData("run own.yaml --plugins missing/", "missing/: there is no such plugin file or folder")]
     [InlineData("tune own.yaml", "no 'tune' block")]
+    [InlineData("submit own.yaml", "submit needs --shards N")]
+    [InlineData("pick own.yaml", "is a file. Give the results folder")]
     [InlineData("list nsga2", "moqsoa describe nsga2")]
     [InlineData("describe algorithms", "moqsoa list algorithm")]
     [InlineData("describe moqsao", "Did you mean 'moqsoa'?")]

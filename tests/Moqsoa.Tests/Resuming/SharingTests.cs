@@ -103,7 +103,7 @@ public sealed class SharingTests : IDisposable
         sandbox.Stall(null);
 
         Tool.Finish(tool).Expect();
-        Assert.StartsWith("5.0%  0 of 1 run, about ", line, StringComparison.Ordinal);
+        Assert.StartsWith("5.0%  0 of 1 run", line, StringComparison.Ordinal);
     }
 
     [Fact]
