@@ -13,9 +13,12 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     /// <summary>With fewer evaluations than this for each variable of each member, the solo phase is cut in proportion.</summary>
     private const double SoloEffort = 30;
 
+    private const int GenerationsBetweenDeals = 10;
+
     private readonly Scratch<long> serials = new();
     private Seats? seats;
     private double soloEnd;
+    private long nextDeal;
     private bool isSolo = true;
 
     public sealed record Settings(
@@ -31,7 +34,7 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
             size = paced < SizeStep ? (int)paced : (int)Math.Round(paced / SizeStep) * SizeStep;
         }
 
-        // The more objectives there are, the rarer it is that a child dominates its parent.
+        // Members converge slowly on their own, and many objectives spread them out anyway.
         soloEnd = settings.Solo * Math.Min(1, run.Budget / (SoloEffort * size * run.Space.VariableCount)) * Math.Min(1, 9.0 / (objectives * objectives));
         seats = new Seats(run.Space, size);
         return size;
@@ -40,21 +43,21 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     public void Select(Population population, Population children, IRun run)
     {
         var seats = this.seats ?? throw new InvalidOperationException("A survival must be started before it is used.");
-        if (population.Count == 0)
-        {
+        var isFirst = population.Count == 0;
+        if (isFirst)
             population.Add(children);
-            seats.Observe(population, children);
-            seats.Assign(population);
-            return;
-        }
-
         seats.Observe(population, children);
-        if (isSolo && run.Progress >= soloEnd)
+
+        // Members drift while they are on their own, so seats are dealt again now and then, and a last time when that ends.
+        if (isSolo && (run.Evaluations >= nextDeal || run.Progress >= soloEnd))
         {
-            isSolo = false;
             seats.Assign(population);
+            nextDeal = run.Evaluations + (long)GenerationsBetweenDeals * population.Count;
+            isSolo = run.Progress < soloEnd;
         }
 
+        if (isFirst)
+            return;
         if (isSolo)
             ReplaceParents(population, children, seats);
         else
@@ -68,8 +71,8 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
             parents[i] = population.Serial(i);
         for (var child = 0; child < children.Count; child++)
         {
-            if (parents.IndexOf(children.ParentSerial(child)) is >= 0 and var seat && Dominance.Compare(children, child, population, seat) == Relation.Dominates)
-                seats.Succeed(population, seat, children, child);
+            if (parents.IndexOf(children.ParentSerial(child)) is >= 0 and var seat)
+                seats.Challenge(population, seat, children, child);
         }
     }
 }

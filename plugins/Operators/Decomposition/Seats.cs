@@ -8,13 +8,16 @@ internal sealed class Seats(SearchSpace space, int size)
     private readonly Directions directions = new(size, space.ObjectiveCount, Scale.Slant);
     private readonly Scale scale = new(space.ObjectiveCount);
     private readonly Scratch<double> incumbents = new();
+    private readonly Scratch<int> unseated = new();
 
     public void Observe(Population population, Population children) => scale.Update(population, children);
 
     /// <summary>Gives each seat in turn the best member that has none yet.</summary>
     public void Assign(Population population)
     {
-        int[] order = [.. Enumerable.Range(0, population.Count)];
+        var order = unseated.Take(population.Count);
+        for (var k = 0; k < order.Length; k++)
+            order[k] = k;
         var count = Math.Min(size, order.Length);
         for (var seat = 0; seat < count; seat++)
         {
@@ -28,7 +31,7 @@ internal sealed class Seats(SearchSpace space, int size)
             (order[seat], order[best]) = (order[best], order[seat]);
         }
 
-        population.Keep(order.AsSpan(0, count));
+        population.Keep(order[..count]);
     }
 
     /// <summary>Each child takes, of the seats in which it beats the member, the one that it suits best.</summary>
@@ -49,9 +52,19 @@ internal sealed class Seats(SearchSpace space, int size)
         }
     }
 
-    /// <summary>Puts a child in the seat of a member that it dominates.</summary>
-    public void Succeed(Population population, int seat, Population children, int child) =>
-        Replace(population, seat, children, child, PortableMath.Sum(scale.Apply(population.Objectives(seat))), PortableMath.Sum(scale.Apply(children.Objectives(child))));
+    /// <summary>A child takes one given seat if it dominates the member. From three objectives on that is rare, so a better value will do.</summary>
+    public void Challenge(Population population, int seat, Population children, int child)
+    {
+        if (space.ObjectiveCount >= 3 && children.Violation(child) == 0)
+        {
+            if ((Value(population, seat, seat), Value(children, child, seat)) is var (old, value) && value < old)
+                Replace(population, seat, children, child, old, value);
+        }
+        else if (Dominance.Compare(children, child, population, seat) == Relation.Dominates)
+        {
+            Replace(population, seat, children, child, PortableMath.Sum(scale.Apply(population.Objectives(seat))), PortableMath.Sum(scale.Apply(children.Objectives(child))));
+        }
+    }
 
     private static void Replace(Population population, int seat, Population children, int child, double oldValue, double newValue)
     {

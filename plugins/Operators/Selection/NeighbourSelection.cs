@@ -9,6 +9,7 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
 
     private readonly PointCloud cloud = new();
     private readonly Scratch<int> firstParents = new();
+    private int turn = -1;
 
     public sealed record Settings(
         [Setting("The chance that a child's mates are neighbours of its first parent, and not just any members.", Min = 0, Max = 1)] double Local = 0.7,
@@ -23,7 +24,7 @@ public sealed class NeighbourSelection(NeighbourSelection.Settings settings) : I
         cloud.Load(parents);
         var firsts = firstParents.Take(count);
         foreach (ref var first in firsts)
-            first = polishing ? Loneliest(random) : random.NextIndex(parents.Count);
+            first = polishing ? Loneliest(random) : turn = (turn + 1) % parents.Count;
 
         brood.Reset(parents, elite, firsts);
         var draws = Math.Clamp(parents.Count / settings.Neighbours, 2, MostDraws);

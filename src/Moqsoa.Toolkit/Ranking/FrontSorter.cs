@@ -7,6 +7,8 @@ namespace Moqsoa.Toolkit;
 public sealed class FrontSorter
 {
     private readonly IndexSorter sorter = new();
+    private readonly IndexSorter tieSorter = new();
+    private readonly Scratch<double> tiedKeys = new();
     private readonly Staircases staircases = new();
     private readonly ColumnFronts columns = new();
     private readonly Scratch<int> fronts = new();
@@ -77,20 +79,31 @@ public sealed class FrontSorter
     private Span<int> LexicographicOrder(ReadOnlySpan<double> rows, int width)
     {
         var order = sorter.Order(rows, width);
-        for (var k = 1; k < order.Length; k++)
-        {
-            var point = order[k];
-            var place = k;
-            while (place > 0 && rows[order[place - 1] * width] == rows[point * width]
-                && rows.Slice(order[place - 1] * width, width).SequenceCompareTo(rows.Slice(point * width, width)) > 0)
-            {
-                order[place] = order[--place];
-            }
-
-            order[place] = point;
-        }
-
+        tieSorter.Reserve(order.Length);
+        BreakTies(rows, width, order, column: 0);
         return order;
+    }
+
+    /// <summary>Sorts each stretch of points that are equal in <paramref name="column"/> by the columns after it.</summary>
+    private void BreakTies(ReadOnlySpan<double> rows, int width, Span<int> order, int column)
+    {
+        for (int start = 0, end = 1; column + 1 < width && start < order.Length; start = end++)
+        {
+            while (end < order.Length && rows[order[end] * width + column] == rows[order[start] * width + column])
+                end++;
+            if (end - start == 1)
+                continue;
+
+            var tied = order[start..end];
+            var keys = tiedKeys.Take(order.Length)[..tied.Length];
+            for (var k = 0; k < tied.Length; k++)
+                keys[k] = rows[tied[k] * width + column + 1];
+            var sorted = tieSorter.Order(keys);
+            foreach (ref var place in sorted)
+                place = tied[place];
+            sorted.CopyTo(tied);
+            BreakTies(rows, width, tied, column + 1);
+        }
     }
 
     /// <summary>A front dominates a point exactly when the front's lowest last objective so far is not above the point's.</summary>

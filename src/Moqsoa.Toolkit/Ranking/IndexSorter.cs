@@ -31,6 +31,16 @@ public sealed class IndexSorter
         return result;
     }
 
+    /// <summary>Makes room now, for a caller whose sizes vary, so that a later call allocates nothing.</summary>
+    internal void Reserve(int count)
+    {
+        entries.Take(count);
+        dealt.Take(count);
+        buckets.Take(count);
+        ends.Take((2 * count + 1) * DepthLimit);
+        order.Take(count);
+    }
+
     private static void InsertionSort(ReadOnlySpan<Entry> source, Span<Entry> target)
     {
         for (var i = 0; i < source.Length; i++)
