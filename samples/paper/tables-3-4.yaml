@@ -3,6 +3,7 @@
 name: tables-3-4
 runs: 30
 evaluations: 100000 # the paper's 1000 iterations of 100 members
+snapshots: [2500, 5000, 10000, 20000, 35000, 50000, 75000] # for the convergence curves
 
 # The paper gives no numbers of variables; the defaults are those of PlatEMO 2.9, which it used.
 # It lists three objectives for DTLZ9, but its values fit the default of two.

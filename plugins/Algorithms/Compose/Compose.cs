@@ -12,7 +12,7 @@ public sealed class Compose(Compose.Settings settings) : IAlgorithm
         [Setting("The members of the population, and of the result.", Min = 2, Max = 1_000_000)] int Population = 100,
         [Setting("The children in each generation; by default the population, rounded down to whole pairs.", Min = 1, Max = 1_000_000)] int? Offspring = null);
 
-    public int PopulationSize => Math.Max(settings.Population, settings.Offspring ?? 0);
+    public int PopulationSize => Math.Max(Math.Max(settings.Population, settings.Offspring ?? 0), settings.Archive?.MostMembers ?? 0);
 
     public void Run(IRun run) =>
         new Evolution(settings.Initializer, settings.Selection, settings.Variation, settings.Survival) { Archive = settings.Archive, Offspring = settings.Offspring }

@@ -7,7 +7,7 @@ internal sealed class Scale(int objectives)
     public const double Slant = 0.003;
 
     /// <summary>A range follows slowly. One that jumped with each stray member would herd the population into a corner.</summary>
-    private const double Responsiveness = 0.05;
+    private const double Responsiveness = 0.01;
 
     /// <summary>A front that has shrunk to an edge has no range of its own; this share of the whole population's keeps it open.</summary>
     private const double LeastShare = 0.1;

@@ -21,6 +21,8 @@ public sealed class MedoidArchive(MedoidArchive.Settings settings) : IArchive
 
     public Population Members => Set.Members;
 
+    public int MostMembers => Math.Max(settings.Size ?? 0, settings.Pool ?? 1500) * 3 / 2;
+
     private ParetoSet Set => set ?? throw new InvalidOperationException("An archive must be started before it is used.");
 
     public void Start(IRun run, int size)

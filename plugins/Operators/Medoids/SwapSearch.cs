@@ -36,9 +36,9 @@ internal sealed class SwapSearch
     public static int[] Choose(Clients clients, int size, double volume)
     {
         var search = new SwapSearch(clients, size);
-        search.Spread();
         if (size == 1)
-            return search.chosen;
+            return [Enumerable.Range(0, clients.Candidates).MinBy(search.DistanceToAll)];
+        search.Spread();
         search.Serve();
         clients.Balance(search.first, volume);
         search.Serve();
@@ -54,6 +54,12 @@ internal sealed class SwapSearch
         }
 
         return search.chosen;
+    }
+
+    private double DistanceToAll(int candidate)
+    {
+        clients.CostsOf(candidate, costs);
+        return costs.Take(clients.Candidates).Sum(cost => (double)cost);
     }
 
     /// <summary>Starts with each next member as far as possible from those before it.</summary>

@@ -4,9 +4,10 @@ namespace Moqsoa.Operators;
 public sealed class SeagullVariation(SeagullVariation.Settings settings) : IVariation
 {
     private readonly Flight flight = new(settings.Leader, settings.Quantum, settings.Migration, settings.Attack);
+    private ParetoSet? best;
 
     public sealed record Settings(
-        [Setting("Chooses the leader from the archive, or else from the parents.", Default = "grid-rank")] ILeader Leader,
+        [Setting("Chooses the leader from the archive, or else from the best parents.", Default = "grid-rank")] ILeader Leader,
         [Setting("Blurs each child's view of the leader.", Default = "rotation-gate")] IQuantumGate Quantum,
         [Setting("Sets the reach of a flight over the run.", Default = "nonlinear")] IMigration Migration,
         [Setting("Ends a flight near the leader.", Default = "spiral")] IAttack Attack,
@@ -20,9 +21,18 @@ public sealed class SeagullVariation(SeagullVariation.Settings settings) : IVari
             if (run.Random.NextDouble() >= settings.Flying)
                 continue;
             if (!following)
-                flight.Follow(brood.Elite, run);
+                flight.Follow(Candidates(brood), run);
             following = true;
             flight.Fly(brood.Children.Variables(child), run);
         }
+    }
+
+    /// <summary>Leaders go by objectives alone, so they must only be shown members that nothing dominates.</summary>
+    private Population Candidates(Brood brood)
+    {
+        best ??= new ParetoSet(brood.Elite.Space);
+        best.Members.Clear();
+        best.Add(brood.Elite);
+        return best.Members;
     }
 }

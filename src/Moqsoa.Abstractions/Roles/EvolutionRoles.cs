@@ -42,6 +42,9 @@ public interface IArchive
     /// <summary>What it holds now: at least one member once any was offered. Callers must not change it.</summary>
     Population Members { get; }
 
+    /// <summary>How many members it may hold, where its settings allow more than the algorithm's population; otherwise 0.</summary>
+    int MostMembers => 0;
+
     /// <summary>Called once, first, with the size to keep unless its own settings give one.</summary>
     void Start(IRun run, int size);
 

@@ -104,7 +104,9 @@ internal sealed class Coding
         if (variable.Values is { } values)
             return values[Math.Clamp((int)Math.Round(coordinate), 0, values.Count - 1)];
         var value = variable.IsLogScaled ? Rounded(PortableMath.Exp(coordinate), coordinate) : coordinate;
-        return Math.Clamp(variable.IsInteger ? Math.Round(value) : value, Lowest(variable), Highest(variable));
+
+        // Adding 0 turns the -0 that rounding can give into 0.
+        return Math.Clamp(variable.IsInteger ? Math.Round(value) : value, Lowest(variable), Highest(variable)) + 0.0;
     }
 
     /// <summary>Drops the last digits, so that a bound or start value such as 4700 survives the logarithm exactly.</summary>
