@@ -22,6 +22,13 @@ var root = new Command("moqsoa", "Multi-objective optimisation studies from a YA
     ScoreCommand.Create(),
 };
 
+string[] words = args switch
+{
+    [] => ["--help"],
+    ["help", .. var command] => [.. command, "--help"],
+    _ => args,
+};
+
 // Arguments that start with @ are paths like any other, not files of further arguments.
-var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var parsed = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
 return parsed.Errors.Count > 0 ? Usage.Refuse(parsed) : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

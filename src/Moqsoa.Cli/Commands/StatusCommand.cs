@@ -19,7 +19,7 @@ internal static class StatusCommand
     {
         var counts = status.Counts;
         Console.WriteLine(Messages.Printable(
-            $"{status.Name}: {counts.Sum(row => row.Done)} of {counts.Sum(row => row.Total)} runs done, {status.Running.Count} running, "
+            $"{status.Name}: {counts.Sum(row => row.Done)} of {counts.Sum(row => row.Total)} {(counts is [{ Total: 1 }] ? "run" : "runs")} done, {status.Running.Count} running, "
             + $"{status.Failures.Count} failed, {counts.Sum(row => row.Missing)} missing.\n"));
         PrintSome(
             ["problem", "algorithm", "done", "running", "failed", "missing"],

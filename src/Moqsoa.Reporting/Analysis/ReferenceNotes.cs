@@ -26,5 +26,7 @@ internal static class ReferenceNotes
             yield return "Each objective is scaled so that the reference front spans 0 to 1, the same for all algorithms, and the reference point is 1.1 in each.";
         else if (problems.FindAll(problem => problem.Reference == ReferenceKind.Pooled) is [_, ..] pooled)
             yield return $"On {Words.List(pooled.Select(problem => problem.Name))}, each objective is scaled so that the pooled best of all runs spans 0 to 1.";
+        if (metric.NeedsReferencePoint && board.Rows.Exists(row => row.Samples.Any(sample => sample.Mean == 0)))
+            yield return "A score of 0 means that no solution came within the reference point.";
     }
 }

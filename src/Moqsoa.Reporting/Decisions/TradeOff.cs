@@ -41,7 +41,7 @@ internal sealed class TradeOff
             if (Choice is null)
                 return NothingFound(Problem.Info, [.. Problem.Runs.SelectMany(runs => runs).Where(run => run.State == RunState.Done).Select(run => run.MostBrokenConstraint)]);
             return objectives.Count == 1 || Designs.Count == 1
-                ? $"{name}: the best design has {Words.List(objectives.Select((o, m) => $"{o.Name} {Words.Rounded(Choice.Designs[0].Values[m])} {o.Unit}".TrimEnd()))}."
+                ? $"{name}: the best design has {Words.List(objectives.Select((o, m) => $"{o.Name} = {Words.Rounded(Choice.Designs[0].Values[m])} {o.Unit}".TrimEnd()))}."
                 : $"{name}: {Words.Count(Designs.Count, "design")} trade off {Words.List(objectives.Select(objective => objective.Name))}. {pool.Caveat}".TrimEnd();
         }
     }

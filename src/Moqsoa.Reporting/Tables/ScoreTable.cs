@@ -8,16 +8,18 @@ internal static class ScoreTable
 {
     private const int MostColumnsOnPaper = 8;
     private const int MostColumnsOnTerminal = 4;
+    private const int TerminalWidth = 80;
 
-    public static Table Full(Scoreboard board) => Build(board, decimals: 4, withStd: true, MostColumnsOnPaper) with { Notes = [.. Notes(board)] };
+    public static Table Full(Scoreboard board) => Build(board, decimals: 4, withStd: true, IsTall(board, MostColumnsOnPaper)) with { Notes = [.. Notes(board)] };
 
     /// <summary>With fewer digits, and with deviations only where a terminal has room for them.</summary>
     public static Table Brief(Scoreboard board)
     {
-        var columns = board.Manifest.Algorithms.Count;
+        var algorithms = board.Manifest.Algorithms;
+        var isTall = IsTall(board, MostColumnsOnTerminal) || (board.Rows.Count <= MostColumnsOnTerminal && algorithms.Sum(algorithm => algorithm.Name.Length) > TerminalWidth);
 
         // Scores that rise to a ceiling, as hypervolume does, differ only in their later digits.
-        var table = Build(board, decimals: board.Metric.HigherIsBetter ? 3 : 2, withStd: (IsTall(board, MostColumnsOnTerminal) ? board.Rows.Count + 1 : columns) <= 3, MostColumnsOnTerminal);
+        var table = Build(board, decimals: board.Metric.HigherIsBetter ? 3 : 2, withStd: (isTall ? board.Rows.Count + 1 : algorithms.Count) <= 3, isTall);
         return IsTested(board) ? table with { Title = $"{table.Title}; + better, - worse, = not different from {board.Manifest.Compare.Against}" } : table;
     }
 
@@ -44,7 +46,7 @@ internal static class ScoreTable
 
     private static bool IsTested(Scoreboard board) => board.Rows.Exists(row => row.Verdicts.Any(verdict => verdict is not null));
 
-    private static Table Build(Scoreboard board, int decimals, bool withStd, int mostColumns)
+    private static Table Build(Scoreboard board, int decimals, bool withStd, bool isTall)
     {
         var algorithms = board.Manifest.Algorithms;
         var rows = board.Rows.ConvertAll(row => (Cell[])
@@ -70,7 +72,7 @@ internal static class ScoreTable
             Subject = board.Title,
             Totals = totals,
         };
-        return IsTall(board, mostColumns) ? table.Transposed("algorithm") : table;
+        return isTall ? table.Transposed("algorithm") : table;
     }
 
     private static string? Detail(Sample sample, Verdict? verdict) => sample.Scores.Length < 2

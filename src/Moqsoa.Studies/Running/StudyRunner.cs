@@ -141,7 +141,7 @@ internal sealed class StudyRunner(IServiceProvider services)
     private IReadOnlyList<RunFailure> Resume(Study study, ResultsFolder folder, List<PlannedRun> missing, int total, RunnerOptions options, CancellationToken stopping)
     {
         if (missing.Count < total)
-            options.Note($"{total - missing.Count} of {total} runs are already done.");
+            options.Note(total == 1 ? "The run is already done." : $"{total - missing.Count} of {total} runs are already done.");
         return Complete(study, folder, missing, options, stopping);
     }
 }

@@ -36,6 +36,9 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Help_is_a_command_too() => Assert.Contains("--weights", Run("help", "pick").Expect().Output, StringComparison.Ordinal);
+
+    [Fact]
     public void List_operators_leaves_out_algorithms_problems_and_metrics()
     {
         var roles = JsonElement.Parse(Run("list", "operators", "--json").Expect().Output).EnumerateArray().Select(item => item.GetProperty("role").GetString()).ToHashSet();

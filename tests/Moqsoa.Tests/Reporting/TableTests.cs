@@ -132,6 +132,23 @@ public class TableTests
     }
 
     [Fact]
+    public void On_a_terminal_algorithms_with_long_names_are_the_rows()
+    {
+        using var study = new MadeUpStudy { Algorithms = Named(new string('a', 45), new string('b', 45)) };
+
+        Assert.Equal(["algorithm", "first", "second"], study.Report().Tables[0].Header.Take(3));
+    }
+
+    [Fact]
+    public void A_hypervolume_of_zero_is_explained()
+    {
+        using var study = new MadeUpStudy { Change = (_, _, run) => run with { Scores = [new(1), new(0)] } };
+        study.Report();
+
+        Assert.Contains("no solution came within the reference point", study.Sandbox.Read("tables/hypervolume.md"));
+    }
+
+    [Fact]
     public void An_ablation_tells_the_setting_that_matters_from_the_one_that_does_not()
     {
         static AlgorithmInfo Variant(string start, string size) => new($"{start}-{size}", "", "base", new Dictionary<string, string> { ["start"] = start, ["size"] = size }, null);
