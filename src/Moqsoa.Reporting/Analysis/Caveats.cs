@@ -6,6 +6,7 @@ namespace Moqsoa.Reporting.Analysis;
 internal static class Caveats
 {
     private const double UnequalSizeFactor = 2;
+    private const double LeastShareOfBudget = 0.8;
 
     public static List<string> Of(StudyResults results, IReadOnlyList<Scoreboard> boards)
     {
@@ -25,6 +26,7 @@ internal static class Caveats
             Affected(results, run => run.FailedEvaluations) is { } evaluations
                 ? $"{Words.Count(evaluations.Count, "evaluation")} failed, in {evaluations.Where}. The folder failures/ has the inputs and causes."
                 : null,
+            CutShort(results),
         ];
         for (var metric = 0; metric < boards.Count; metric++)
             caveats.AddRange(OfMetric(results, metric));
@@ -69,6 +71,22 @@ internal static class Caveats
         }
 
         return total > 0 ? new Amount(total, Words.List(places)) : null;
+    }
+
+    /// <summary>The clock cannot set an algorithm's pace without breaking replay, so the user has to.</summary>
+    private static string? CutShort(StudyResults results)
+    {
+        var examples =
+            from problem in results.Problems
+            from algorithm in problem.Runs.Index()
+            from run in algorithm.Item
+            where run.State == RunState.Done && run.Evaluations < LeastShareOfBudget * problem.Info.Evaluations
+            select $"run {run.Run} of {results.Manifest.Algorithms[algorithm.Index].Name} on {problem.Info.Name} spent "
+                + $"{Words.Whole(run.Evaluations!.Value)} of {Words.Whole(problem.Info.Evaluations)} evaluations";
+        return examples.ToList() is [var first, ..] all
+            ? $"{Words.Count(all.Count, "run")} ended well before the budget: {first}. Some algorithms, hybrid among them, pace themselves by 'evaluations' "
+                + "and do far worse if a time limit cuts them short, so set it to about what there is time for."
+            : null;
     }
 
     private static string? TooFewRuns(Scoreboard board)

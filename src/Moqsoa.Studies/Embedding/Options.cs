@@ -30,7 +30,7 @@ public sealed record OptimizationOptions
     /// <summary>The same seed gives the same result.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>Ends the run early after this long.</summary>
+    /// <summary>Ends the run early after this long. <c>hybrid</c> paces itself by the evaluations, so keep those near what there is time for.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>Above 1, the function is called from that many threads at once, which pays if a call takes 0.1 ms or more.</summary>

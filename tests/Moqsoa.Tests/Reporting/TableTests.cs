@@ -140,6 +140,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_run_that_spent_little_of_its_budget_gets_a_warning()
+    {
+        using var study = new MadeUpStudy { Change = (problem, algorithm, run) => run with { Evaluations = (problem, algorithm, run.Run) == (1, 2, 3) ? 120 : 900 } };
+
+        Assert.StartsWith("1 run ended well before the budget: run 3 of poor on second spent 120 of 1,000 evaluations.", Assert.Single(study.Report().Warnings));
+    }
+
+    [Fact]
     public void A_hypervolume_of_zero_is_explained()
     {
         using var study = new MadeUpStudy { Change = (_, _, run) => run with { Scores = [new(1), new(0)] } };
