@@ -12,9 +12,12 @@ internal sealed class Clients
     /// <summary>Both kinds of client are padded to a multiple of the widest vector, so that sums run in one order everywhere.</summary>
     private const int Padding = 16;
 
+    private const double MostAreaOverMedian = 16;
+
     private readonly int width;
     private readonly int rayCount;
     private readonly float[] points;
+    private readonly float[] areas;
     private readonly float[] inverseRays;
     private readonly float[] mostVolume;
     private float distanceWeight = 1;
@@ -30,6 +33,7 @@ internal sealed class Clients
         points = new float[FirstRay * width];
         for (var i = 0; i < scaled.Length; i++)
             points[i % width * FirstRay + i / width] = (float)scaled[i];
+        areas = Areas(members, FirstRay);
         inverseRays = Rays.Inverses(rayCount, width);
 
         // While the most is still 0, a ray's cost is minus its volume.
@@ -74,10 +78,9 @@ internal sealed class Clients
                 sum += step * step;
             }
 
-            (Vector.SquareRoot(sum) * distanceWeight).StoreUnsafe(ref costs[i]);
+            (Vector.SquareRoot(sum) * Vector.LoadUnsafe(ref areas[i]) * distanceWeight).StoreUnsafe(ref costs[i]);
         }
 
-        costs.AsSpan(Candidates..FirstRay).Clear();
         for (var ray = 0; ray < rayCount; ray += Vector<float>.Count)
         {
             var length = new Vector<float>(float.MaxValue);
@@ -88,5 +91,15 @@ internal sealed class Clients
                 volume *= length;
             ((Vector.LoadUnsafe(ref mostVolume[ray]) - volume) * volumeWeight).StoreUnsafe(ref costs[FirstRay + ray]);
         }
+    }
+
+    /// <summary>A member counts for the area around it, up to a limit, so that an easy and crowded part of the front does not take every place.</summary>
+    private static float[] Areas(Population members, int length)
+    {
+        var cloud = new PointCloud();
+        cloud.Load(members);
+        double[] gaps = [.. Enumerable.Range(0, members.Count).Select(member => Math.Min(cloud.TwoNearest(member).Second, 1))];
+        var limit = Math.Max(MostAreaOverMedian * gaps.Order().ElementAt(gaps.Length / 2), 1e-30);
+        return [.. Enumerable.Range(0, length).Select(i => i < gaps.Length ? (float)Math.Min(gaps[i] / limit, 1) : 0)];
     }
 }
