@@ -1,5 +1,6 @@
 # hybrid beside the best of the seven columns of the MOQSOA paper's Table 3.
 name: hybrid-table-3
+seed: 2
 runs: 30
 evaluations: 100000
 
