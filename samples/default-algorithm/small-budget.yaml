@@ -1,6 +1,7 @@
 # Every shipped algorithm at a budget that a simulator allows. For the larger one, add:
 #   --set evaluations=10000 --out results/hybrid-10000
 name: hybrid-2000
+seed: 2
 runs: 10
 evaluations: 2000
 

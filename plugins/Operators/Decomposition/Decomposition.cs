@@ -13,6 +13,8 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     /// <summary>With fewer evaluations than this for each variable of each member, the solo phase is cut in proportion.</summary>
     private const double SoloEffort = 30;
 
+    private const double NoSoloGenerations = 300;
+    private const double FullSoloGenerations = 1_000;
     private const int GenerationsBetweenDeals = 10;
 
     private readonly Scratch<long> serials = new();
@@ -22,7 +24,7 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
     private bool isSolo = true;
 
     public sealed record Settings(
-        [Setting("The share of the budget in which a child can only replace its own parent; less on a tight budget or above three objectives.", Min = 0, Max = 1)] double Solo = 0.5,
+        [Setting("The share of the budget in which a child can only replace its own parent; less below 1000 generations, with many variables, or above three objectives.", Min = 0, Max = 1)] double Solo = 0.5,
         [Setting("The budget at which it keeps about the size asked for. The size follows the square root of the budget; by default it is fixed.", Min = 1)] long? Pace = null);
 
     public int Start(IRun run, int size)
@@ -34,8 +36,10 @@ public sealed class Decomposition(Decomposition.Settings settings) : ISurvival
             size = paced < SizeStep ? (int)paced : (int)Math.Round(paced / SizeStep) * SizeStep;
         }
 
-        // Members converge slowly on their own, and many objectives spread them out anyway.
-        soloEnd = settings.Solo * Math.Min(1, run.Budget / (SoloEffort * size * run.Space.VariableCount)) * Math.Min(1, 9.0 / (objectives * objectives));
+        // Members converge slowly on their own, which only a long run repays; and many objectives spread them out anyway.
+        var generations = (double)run.Budget / size;
+        var affordable = Math.Min((generations - NoSoloGenerations) / (FullSoloGenerations - NoSoloGenerations), generations / (SoloEffort * run.Space.VariableCount));
+        soloEnd = settings.Solo * Math.Clamp(affordable, 0, 1) * Math.Min(1, 9.0 / (objectives * objectives));
         seats = new Seats(run.Space, size);
         return size;
     }

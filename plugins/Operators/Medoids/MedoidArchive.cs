@@ -17,7 +17,7 @@ public sealed class MedoidArchive(MedoidArchive.Settings settings) : IArchive
     public sealed record Settings(
         [Setting("The members returned; the algorithm's population by default.", Min = 1, Max = 10_000)] int? Size = null,
         [Setting("The members kept late in the run; by default 1000 for two objectives, 1500 for three and 600 above.", Min = 1, Max = 10_000)] int? Pool = null,
-        [Setting("The weight of hypervolume against distance; 0 gives plain k-medoids. By default 0.3, and 3 above three objectives.", Min = 0, Max = 100)] double? Volume = null);
+        [Setting("The weight of hypervolume against distance; 0 gives k-medoids, each member weighted by its share of the front. By default 0.3, and 3 above three objectives.", Min = 0, Max = 100)] double? Volume = null);
 
     public Population Members => Set.Members;
 

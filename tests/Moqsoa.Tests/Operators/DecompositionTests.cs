@@ -4,7 +4,7 @@ namespace Moqsoa.Tests.Operators;
 
 public sealed class DecompositionTests
 {
-    private readonly WatchedRun run = Stage.Run(2, budget: 1_000);
+    private readonly WatchedRun run = Stage.Run(2, budget: 3_000);
     private readonly ISurvival survival = Installed.Build<ISurvival>("{use: decomposition, solo: 0.5}");
     private readonly Population population;
 
@@ -37,9 +37,22 @@ public sealed class DecompositionTests
     }
 
     [Fact]
+    public void A_run_of_few_generations_has_no_solo_phase()
+    {
+        var brief = Stage.Run(2, budget: 600);
+        var (members, seats) = (new Population(brief.Space), Installed.Build<ISurvival>("{use: decomposition, solo: 0.5}"));
+        seats.Start(brief, 3);
+        seats.Select(members, brief.Members([0, 10], [6, 6], [10, 0]), brief);
+
+        seats.Select(members, brief.Members([5, 5]), brief);
+
+        Stage.AssertSameSet([[0, 10], [5, 5], [10, 0]], members);
+    }
+
+    [Fact]
     public void Later_a_child_takes_the_one_seat_that_suits_it_whoever_its_parent()
     {
-        run.Evaluate(new Population(run.Space, 500));
+        run.Evaluate(new Population(run.Space, 1_500));
 
         Offer(parent: [0, 10], child: [7, 7]);
         Stage.AssertSameSet([[0, 10], [6, 6], [10, 0]], population);

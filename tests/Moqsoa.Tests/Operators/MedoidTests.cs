@@ -21,7 +21,7 @@ public sealed class MedoidTests
         Assert.InRange(Volume(chosen) / Subsets(points, 4).Max(Volume), 0.999, 1 + 1e-12);
     });
 
-    /// <summary>Swapping one member at a time finds a local optimum, which is seldom far from the best.</summary>
+    /// <summary>Swapping one member at a time finds a local optimum, seldom far from the best. A member weighs as the square of its second nearest gap.</summary>
     [Fact]
     public void On_a_surface_the_choice_is_near_the_best_of_all_subsets()
     {
@@ -29,7 +29,8 @@ public sealed class MedoidTests
         for (var seed = 0; seed < 15; seed++)
         {
             var points = Stage.Scaled(Points.OnSphere(new Random(seed), 12, 3));
-            double Cost(double[][] chosen) => points.Sum(point => chosen.Min(medoid => Stage.Distance(point, medoid)));
+            double Area(double[] point) => Math.Min(1, Math.Pow(points.Select(other => Stage.Distance(point, other)).Order().ElementAt(2), 2));
+            double Cost(double[][] chosen) => points.Sum(point => Area(point) * chosen.Min(medoid => Stage.Distance(point, medoid)));
             distances.Add(Cost(Stage.Archive("{use: medoids, volume: 0}", 4, points).Result().Rows()) / Subsets(points, 4).Min(Cost));
             volumes.Add(Volume(Stage.Archive("{use: medoids, volume: 100}", 4, points).Result().Rows()) / Subsets(points, 4).Max(Volume));
         }
@@ -37,6 +38,10 @@ public sealed class MedoidTests
         Assert.InRange(distances.Average(), 1 - 1e-12, 1.02);
         Assert.InRange(volumes.Average(), 0.99, 1 + 1e-12);
     }
+
+    [Fact]
+    public void A_result_of_one_is_the_middle_member() =>
+        Stage.AssertSameSet([[0.5, 0.4, 0.4]], Stage.Archive("medoids", 1, [[1, 0, 0], [0.5, 0.4, 0.4], [0, 1, 1]]).Result());
 
     [Theory]
     [InlineData(2)]

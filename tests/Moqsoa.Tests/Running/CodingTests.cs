@@ -20,6 +20,9 @@ public sealed class CodingTests
         [new("mass", Max: 200), new("margin", 60, double.PositiveInfinity)]));
 
     [Fact]
+    public void An_integer_that_rounds_up_to_zero_has_no_sign() => Assert.False(double.IsNegative(Decode(Mixed, [8, -0.3, 0, 1, 0])[2]));
+
+    [Fact]
     public void The_corners_of_the_box_are_the_bounds_and_a_fixed_variable_is_left_out()
     {
         Assert.Equal(5, Mixed.Space.VariableCount);
