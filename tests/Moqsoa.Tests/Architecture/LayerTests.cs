@@ -34,6 +34,9 @@ public sealed class LayerTests
         using var sandbox = new Sandbox();
         var file = sandbox.Write("p.yaml", "{ evaluations: 200, problems: [zdt1], algorithms: [{ use: nsga2, initializer: obl }], metrics: [igd] }");
 
+        // Studies without plugins of their own share one catalog, which earlier tests may have loaded.
+        Directory.CreateDirectory(sandbox.At("plugins"));
+
         // Other tests load plugins at the same time; the flag follows only the threads that this one starts.
         var (isOurs, loaded) = (new AsyncLocal<bool> { Value = true }, new ConcurrentBag<string>());
         void Note(object? sender, AssemblyLoadEventArgs load)
