@@ -22,6 +22,7 @@ public sealed class QuantumSeagulls(QuantumSeagulls.Settings settings) : IAlgori
         var archive = settings.Archive;
         var flight = new Flight(settings.Leader, settings.Quantum, settings.Migration, settings.Attack);
         var brood = new Brood(run.Space, settings.Variation.MateCount);
+        var moved = new Population(run.Space, settings.Population);
         int[] everyone = [.. Enumerable.Range(0, settings.Population)];
 
         archive.Start(run, settings.Population);
@@ -34,21 +35,26 @@ public sealed class QuantumSeagulls(QuantumSeagulls.Settings settings) : IAlgori
             foreach (var agent in everyone)
             {
                 if (run.Random.NextDouble() < settings.Flying)
-                    flight.Fly(flock.Variables(agent), run);
+                {
+                    moved.Set(agent, flock, agent);
+                    flight.Fly(moved.Variables(agent), run);
+                }
                 else
-                    flock.Set(agent, archive.Members, run.Random.NextIndex(archive.Members.Count));
+                {
+                    moved.Set(agent, archive.Members, run.Random.NextIndex(archive.Members.Count));
+                }
             }
 
-            brood.Reset(flock, archive.Members, everyone);
+            brood.Reset(moved, archive.Members, everyone);
             foreach (var agent in everyone)
             {
                 foreach (ref var mate in brood.Mates(agent))
-                    mate = run.Random.NextIndex(flock.Count);
+                    mate = run.Random.NextIndex(moved.Count);
             }
 
             settings.Variation.Apply(brood, run);
-            run.Evaluate(brood.Children);
-            flock.Gather(brood.Children, everyone);
+            flock = brood.Children;
+            run.Evaluate(flock);
             archive.Add(flock, run);
             settings.Variation.Learn(flock, archive.Members);
         }

@@ -151,6 +151,19 @@ public sealed class Population
     /// <summary>Keeps only the listed members, in the order listed.</summary>
     public void Keep(ReadOnlySpan<int> members)
     {
+        // Where no member moves back, nothing is overwritten before it is read, and large rows need no second home.
+        if (MoveOnlyForward(members))
+        {
+            for (var i = 0; i < members.Length; i++)
+            {
+                if (members[i] != i)
+                    Set(i, this, members[i]);
+            }
+
+            Count = members.Length;
+            return;
+        }
+
         spare ??= new Population(Space);
         spare.Reserve(states.Length);
         spare.Gather(this, members);
@@ -167,6 +180,17 @@ public sealed class Population
     {
         Set(member, this, Count - 1);
         Count--;
+    }
+
+    private bool MoveOnlyForward(ReadOnlySpan<int> members)
+    {
+        for (var i = 0; i < members.Length; i++)
+        {
+            if (Checked(members[i]) < i)
+                return false;
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Moqsoa.Toolkit;
 
 /// <summary>
@@ -6,55 +8,92 @@ namespace Moqsoa.Toolkit;
 /// </summary>
 internal sealed class Staircases
 {
-    private readonly Scratch<int> pending = new();
-    private readonly Scratch<double> stepY = new();
-    private readonly Scratch<double> stepZ = new();
+    /// <summary>Each front of a pass has room for all points, so this bounds the memory.</summary>
+    private const int FrontsPerPass = 16;
 
-    /// <summary>Peels off one front per pass over the points that are left.</summary>
+    private readonly Scratch<int> pending = new();
+    private readonly int[] stepCounts = new int[FrontsPerPass];
+    private double[] stepY = [];
+    private double[] stepZ = [];
+    private int room;
+
+    /// <summary>Peels off several fronts in each pass over the points that are left.</summary>
     public void Sweep(ReadOnlySpan<double> rows, ReadOnlySpan<int> order, Span<int> fronts, int needed)
     {
         var left = pending.Take(order.Length);
         order.CopyTo(left);
-        var front = 0;
-        for (; !left.IsEmpty && front < needed; front++)
-            left = left[..Peel(rows, left, fronts, front)];
+        room = order.Length + 1;
+        var length = room * Math.Min(FrontsPerPass, needed);
+        if (stepY.Length < length)
+            (stepY, stepZ) = (GC.AllocateUninitializedArray<double>(length + length / 2), GC.AllocateUninitializedArray<double>(length + length / 2));
+
+        for (var first = 0; !left.IsEmpty && first < needed; first += FrontsPerPass)
+            left = left[..Peel(rows, left, fronts, first, Math.Min(FrontsPerPass, needed - first))];
         foreach (var point in left)
-            fronts[point] = front;
+            fronts[point] = needed;
     }
 
-    private int Peel(ReadOnlySpan<double> rows, Span<int> points, Span<int> fronts, int front)
+    private int Peel(ReadOnlySpan<double> rows, Span<int> points, Span<int> fronts, int first, int count)
     {
-        var ys = stepY.Take(points.Length + 1);
-        var zs = stepZ.Take(points.Length + 1);
-        var (steps, left) = (0, 0);
+        Array.Clear(stepCounts);
+        var (left, open, front) = (0, 0, 0);
         var (lastX, lastY, lastZ) = (double.NaN, double.NaN, double.NaN);
         foreach (var point in points)
         {
             var (x, y, z) = (rows[3 * point], rows[3 * point + 1], rows[3 * point + 2]);
-            fronts[point] = front;
-            if (x == lastX && y == lastY && z == lastZ)
-                continue;
-            var place = Search.CountAtMost(ys[..steps], y);
-            if (place > 0 && zs[place - 1] <= z)
+            if (x != lastX || y != lastY || z != lastZ)
             {
+                front = FirstNotDominating(y, z, open, out var place);
+                if (front < count)
+                {
+                    Insert(front, place, y, z);
+                    open = Math.Max(open, front + 1);
+                }
+            }
+
+            fronts[point] = first + front;
+            if (front == count)
                 points[left++] = point;
-                continue;
-            }
-
-            var end = place;
-            while (end < steps && zs[end] >= z)
-                end++;
-            if (end != place + 1)
-            {
-                ys[end..steps].CopyTo(ys[(place + 1)..]);
-                zs[end..steps].CopyTo(zs[(place + 1)..]);
-            }
-
-            steps += place + 1 - end;
-            (ys[place], zs[place]) = (y, z);
             (lastX, lastY, lastZ) = (x, y, z);
         }
 
         return left;
+    }
+
+    /// <summary>A front dominates whatever a later one does, so they can be bisected. The first is tried first, as it takes most points.</summary>
+    private int FirstNotDominating(double y, double z, int open, out int place)
+    {
+        place = 0;
+        var (low, high) = (0, open);
+        for (var front = 0; low < high; front = (low + high) / 2)
+        {
+            var start = front * room;
+            var steps = Search.CountAtMost(stepY.AsSpan(start, stepCounts[front]), y);
+            if (steps > 0 && stepZ[start + steps - 1] <= z)
+                low = front + 1;
+            else
+                (high, place) = (front, steps);
+        }
+
+        return high;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Insert(int front, int place, double y, double z)
+    {
+        var steps = stepCounts[front];
+        var ys = stepY.AsSpan(front * room, steps + 1);
+        var zs = stepZ.AsSpan(front * room, steps + 1);
+        var end = place;
+        while (end < steps && zs[end] >= z)
+            end++;
+        if (end != place + 1)
+        {
+            ys[end..steps].CopyTo(ys[(place + 1)..]);
+            zs[end..steps].CopyTo(zs[(place + 1)..]);
+        }
+
+        stepCounts[front] += place + 1 - end;
+        (ys[place], zs[place]) = (y, z);
     }
 }
