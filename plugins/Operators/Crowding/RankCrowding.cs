@@ -10,13 +10,33 @@ public sealed class RankCrowding : ISurvival
     private readonly Scratch<int> frontEnds = new();
     private readonly Scratch<int> survivors = new();
     private readonly Scratch<double> standings = new();
+    private Population? everyone;
     private int size;
 
     public int Start(IRun run, int size) => this.size = size;
 
     public void Select(Population population, Population children, IRun run)
     {
-        population.Add(children);
+        everyone ??= Population.WithoutVariables(run.Space);
+        everyone.Clear();
+        everyone.Add(population);
+        everyone.Add(children);
+        var kept = Rate(everyone);
+
+        var parents = population.Count;
+        var keptParents = 0;
+        while (keptParents < kept.Length && kept[keptParents] < parents)
+            keptParents++;
+        population.Keep(kept[..keptParents]);
+        foreach (var child in kept[keptParents..])
+            population.Add(children, child - parents);
+        for (var i = 0; i < kept.Length; i++)
+            population.Standing(i) = everyone.Standing(kept[i]);
+    }
+
+    /// <summary>Rates the members of the fronts that get a place, and lists the survivors in ascending order.</summary>
+    private Span<int> Rate(Population population)
+    {
         var fronts = frontSorter.Sort(population);
         var ends = frontEnds.Filled(fronts.Length + 1, 0);
         var byFront = GroupByFront(fronts, ends);
@@ -49,7 +69,7 @@ public sealed class RankCrowding : ISurvival
             count += kept;
         }
 
-        population.Keep(keep[..count]);
+        return keep[..count];
     }
 
     /// <summary>A counting sort, which leaves in <paramref name="ends"/> where each front ends.</summary>

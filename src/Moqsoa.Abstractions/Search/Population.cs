@@ -23,9 +23,14 @@ public sealed class Population
 
     /// <summary>Makes a population of <paramref name="count"/> members that are not yet evaluated.</summary>
     public Population(SearchSpace space, int count = 0)
+        : this(space, count, space.VariableCount)
+    {
+    }
+
+    private Population(SearchSpace space, int count, int variableCount)
     {
         Space = space;
-        variableCount = space.VariableCount;
+        this.variableCount = variableCount;
         objectiveCount = space.ObjectiveCount;
         constraintCount = space.ConstraintCount;
         Resize(count);
@@ -51,6 +56,12 @@ public sealed class Population
     internal Span<double> Quantities => quantities.AsSpan(0, Count * constraintCount);
 
     internal Span<MemberState> States => states.AsSpan(0, Count);
+
+    /// <summary>
+    /// Makes an empty population that takes everything of its members but their variables. Ranking parents and children in
+    /// one spares copying the long rows of those that lose.
+    /// </summary>
+    public static Population WithoutVariables(SearchSpace space) => new(space, 0, variableCount: 0);
 
     /// <summary>A member's position. After changing it, evaluate the member again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,7 +122,7 @@ public sealed class Population
     {
         var added = source.Count;
         Reserve(Count + added);
-        source.AllVariables.CopyTo(variables.AsSpan(Count * variableCount));
+        source.AllVariables[..(added * variableCount)].CopyTo(variables.AsSpan(Count * variableCount));
         source.AllObjectives.CopyTo(objectives.AsSpan(Count * objectiveCount));
         source.WritableConstraints.CopyTo(constraints.AsSpan(Count * constraintCount));
         source.Quantities.CopyTo(quantities.AsSpan(Count * constraintCount));
@@ -164,7 +175,7 @@ public sealed class Population
             return;
         }
 
-        spare ??= new Population(Space);
+        spare ??= new Population(Space, 0, variableCount);
         spare.Reserve(states.Length);
         spare.Gather(this, members);
         (variables, spare.variables) = (spare.variables, variables);
