@@ -6,8 +6,7 @@ public sealed class RankCrowding : ISurvival
     private readonly FrontSorter frontSorter = new();
     private readonly IndexSorter sorter = new();
     private readonly Crowding crowding = new();
-    private readonly Scratch<int> grouped = new();
-    private readonly Scratch<int> frontEnds = new();
+    private readonly Groups byFront = new();
     private readonly Scratch<int> survivors = new();
     private readonly Scratch<double> standings = new();
     private Population? everyone;
@@ -38,13 +37,12 @@ public sealed class RankCrowding : ISurvival
     private Span<int> Rate(Population population)
     {
         var fronts = frontSorter.Sort(population);
-        var ends = frontEnds.Filled(fronts.Length + 1, 0);
-        var byFront = GroupByFront(fronts, ends);
+        byFront.Fill(fronts, fronts.Length);
         var keep = survivors.Filled(fronts.Length, 0);
 
-        for (int front = 0, start = 0; start < Math.Min(size, byFront.Length); start = ends[front++])
+        for (int front = 0, start = 0; start < Math.Min(size, fronts.Length); start += byFront[front++].Length)
         {
-            var members = byFront[start..ends[front]];
+            var members = byFront[front];
             var distances = crowding.Distances(population, members);
             var standing = standings.Take(members.Length);
             for (var k = 0; k < members.Length; k++)
@@ -54,7 +52,7 @@ public sealed class RankCrowding : ISurvival
                 keep[members[k]] = 1;
             }
 
-            if (ends[front] > size)
+            if (start + members.Length > size)
             {
                 foreach (var k in sorter.Order(standing)[(size - start)..])
                     keep[members[k]] = 0;
@@ -70,18 +68,5 @@ public sealed class RankCrowding : ISurvival
         }
 
         return keep[..count];
-    }
-
-    /// <summary>A counting sort, which leaves in <paramref name="ends"/> where each front ends.</summary>
-    private Span<int> GroupByFront(ReadOnlySpan<int> fronts, Span<int> ends)
-    {
-        foreach (var front in fronts)
-            ends[front + 1]++;
-        for (int front = 1, total = 0; total < fronts.Length; front++)
-            ends[front] = total += ends[front];
-        var members = grouped.Take(fronts.Length);
-        for (var i = 0; i < fronts.Length; i++)
-            members[ends[fronts[i]]++] = i;
-        return members;
     }
 }
