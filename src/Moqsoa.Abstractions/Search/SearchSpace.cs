@@ -6,17 +6,32 @@ namespace Moqsoa;
 /// <summary>
 /// The search space (decision space), which is all that an algorithm knows of a problem: a box of real numbers, each
 /// with a lower bound below its upper bound, and the numbers of objectives and constraints. The host maps the box to
-/// the problem's integer, listed, log-scaled and fixed variables. Objectives are minimised, and a constraint is
-/// satisfied at 0 or below.
+/// the problem's variables, of whatever <see cref="VariableKind"/>, so that every point is a valid design. Objectives
+/// are minimised, and a constraint is satisfied at 0 or below.
 /// </summary>
 public sealed class SearchSpace
 {
     private readonly double[] lower;
     private readonly double[] upper;
     private readonly bool[] discrete;
+    private readonly VariableKind[] kinds;
+    private readonly int[][] variablesByKind;
+    private readonly VariableGroup[] groups;
 
-    internal SearchSpace(double[] lower, double[] upper, bool[] discrete, int objectives, int constraints)
+    internal SearchSpace(
+        double[] lower,
+        double[] upper,
+        bool[] discrete,
+        int objectives,
+        int constraints,
+        VariableKind[]? kinds = null,
+        VariableGroup[]? groups = null)
     {
+        this.kinds = kinds ?? new VariableKind[lower.Length];
+        this.groups = groups ?? [];
+        variablesByKind = new int[(int)VariableKind.Subset + 1][];
+        for (var kind = 0; kind < variablesByKind.Length; kind++)
+            variablesByKind[kind] = IndexesOf((VariableKind)kind);
         this.lower = lower;
         this.upper = upper;
         this.discrete = discrete;
@@ -40,13 +55,19 @@ public sealed class SearchSpace
     /// <summary>The upper bound of each variable.</summary>
     public ReadOnlySpan<double> Upper => upper;
 
+    /// <summary>Whether every variable is a <see cref="VariableKind.Number"/>.</summary>
+    public bool HasOnlyNumbers => Variables(VariableKind.Number).Length == VariableCount;
+
+    /// <summary>The permutations, subsets and lists of shares.</summary>
+    public ReadOnlySpan<VariableGroup> Groups => groups;
+
     /// <summary>The objectives that the user maximises, and that algorithms therefore see negated.</summary>
     internal IReadOnlyList<int> MaximizedObjectives { get; init; } = [];
 
     /// <summary>The middle of each constraint's limits and half their distance; NaN if it has only one.</summary>
     internal (double Middle, double HalfWidth)[] Bands { get; init; } = [];
 
-    /// <summary>Does the rounding of <see cref="Snap"/>. It is null if no variable is rounded.</summary>
+    /// <summary>Rounds the variables outside groups for <see cref="Snap"/>. It is null if none is rounded.</summary>
     internal Action<Span<double>>? Rounding { get; init; }
 
     /// <summary>
@@ -55,7 +76,16 @@ public sealed class SearchSpace
     /// </summary>
     public double ToMinimized(int objective, double value) => MaximizedObjectives.Contains(objective) ? -value : value;
 
-    /// <summary>Whether the variable is rounded to the nearest whole number before it is evaluated.</summary>
+    /// <summary>What a variable means.</summary>
+    public VariableKind Kind(int variable) => kinds[variable];
+
+    /// <summary>The indexes of the variables of one kind, ascending.</summary>
+    public ReadOnlySpan<int> Variables(VariableKind kind) => variablesByKind[(int)kind];
+
+    /// <summary>Whether any variable is of this kind.</summary>
+    public bool Has(VariableKind kind) => !Variables(kind).IsEmpty;
+
+    /// <summary>Whether the variable is rounded to a whole number before it is evaluated.</summary>
     public bool IsDiscrete(int variable) => discrete[variable];
 
     /// <summary>Whether a constraint has a lower and an upper limit, as an equality with a tolerance has.</summary>
@@ -92,13 +122,31 @@ public sealed class SearchSpace
     {
         Clamp(x);
         Rounding?.Invoke(x);
+        foreach (var group in groups)
+            group.Snap(x);
     }
 
-    /// <summary>Fills <paramref name="x"/> with a uniformly random point of the box.</summary>
+    /// <summary>
+    /// Fills <paramref name="x"/> with a uniformly random point of the box, whose <see cref="Groups"/> are snapped.
+    /// </summary>
     public void Sample(Span<double> x, RandomSource random)
     {
         random.Fill(x);
         for (var j = 0; j < x.Length; j++)
             x[j] = lower[j] + x[j] * (upper[j] - lower[j]);
+        foreach (var group in groups)
+            group.Spread(x, random);
+    }
+
+    private int[] IndexesOf(VariableKind kind)
+    {
+        var indexes = new List<int>();
+        for (var j = 0; j < kinds.Length; j++)
+        {
+            if (kinds[j] == kind)
+                indexes.Add(j);
+        }
+
+        return [.. indexes];
     }
 }

@@ -7,6 +7,7 @@ namespace Moqsoa.Studies.Model;
 /// Maps between a problem as its user states it and what algorithms see: minimised objectives, constraints that hold
 /// at 0 or below, and a box of coordinates. A "design" has every variable in its own units. A "point" lies in the box:
 /// it leaves out fixed variables, and has the logarithm of a log-scaled one and the index of a listed value.
+/// <see cref="ListEncoding"/> maps the lists whose items depend on each other.
 /// </summary>
 internal sealed class ProblemEncoding
 {
@@ -24,6 +25,13 @@ internal sealed class ProblemEncoding
 
     /// <summary>For each coordinate of a point, the index of its variable. Fixed variables have none.</summary>
     private readonly int[] freeVariables;
+
+    /// <summary>The coordinates that are decoded one by one, which are those outside <see cref="lists"/>.</summary>
+    private readonly int[] singleCoordinates;
+    private readonly ListEncoding[] lists;
+
+    /// <summary>A design that has the only value of each fixed variable.</summary>
+    private readonly double[] fixedValues;
     private readonly int[] maximizedObjectives;
 
     /// <exception cref="InputException">The shape is invalid.</exception>
@@ -36,21 +44,32 @@ internal sealed class ProblemEncoding
         variables = [.. shape.Variables];
         constraints = [.. shape.Constraints];
         Columns = shape.ColumnNames();
-        freeVariables = [.. Enumerable.Range(0, variables.Length).Where(j => IsFree(variables[j]))];
+        freeVariables = shape.FreeVariables();
+        singleCoordinates = [.. Enumerable.Range(0, freeVariables.Length).Where(k => !IsTied(VariableAt(k)))];
+        lists =
+        [
+            .. from list in TiedList.In(variables)
+               where list.IsFree
+               select new ListEncoding(list, list.ToGroup(Array.BinarySearch(freeVariables, list.Start))),
+        ];
+        fixedValues = FixedValues(variables);
         maximizedObjectives = [.. Enumerable.Range(0, shape.Objectives.Count).Where(m => shape.Objectives[m].Maximize)];
         Space = new SearchSpace(
             [.. freeVariables.Select(j => CoordinateBound(variables[j], upper: false))],
             [.. freeVariables.Select(j => CoordinateBound(variables[j], upper: true))],
             [.. freeVariables.Select(j => HasIntegerCoordinate(variables[j]))],
             shape.Objectives.Count,
-            constraints.Length)
+            constraints.Length,
+            [.. freeVariables.Select(j => KindOf(variables[j]))],
+            [.. lists.Select(list => list.Group)])
         {
             MaximizedObjectives = maximizedObjectives,
             Bands = [.. constraints.Select(Band)],
             Rounding = variables.Any(IsRounded) ? Round : null,
         };
         IsIdentity = freeVariables.Length == variables.Length
-            && variables.All(variable => variable is { IsInteger: false, IsLogScaled: false, Values: null });
+            && variables.All(variable => variable is { IsInteger: false, IsLogScaled: false, Values: null })
+            && lists.Length == 0;
     }
 
     public ProblemShape Shape { get; }
@@ -66,21 +85,21 @@ internal sealed class ProblemEncoding
     public void Decode(ReadOnlySpan<double> point, Span<double> design)
     {
         if (freeVariables.Length < variables.Length)
-        {
-            // This gives each fixed variable its only value. The free ones are overwritten below.
-            for (var j = 0; j < variables.Length; j++)
-                design[j] = variables[j].Lowest();
-        }
-
-        for (var k = 0; k < freeVariables.Length; k++)
-            design[freeVariables[k]] = Decode(variables[freeVariables[k]], point[k]);
+            fixedValues.CopyTo(design);
+        foreach (var k in singleCoordinates)
+            design[freeVariables[k]] = Decode(VariableAt(k), point[k]);
+        foreach (var list in lists)
+            list.Decode(point, design);
     }
 
+    /// <summary>The point of a design that the shape allows.</summary>
     public double[] Encode(ReadOnlySpan<double> design)
     {
         var point = new double[freeVariables.Length];
-        for (var k = 0; k < freeVariables.Length; k++)
-            point[k] = Encode(variables[freeVariables[k]], design[freeVariables[k]]);
+        foreach (var k in singleCoordinates)
+            point[k] = Encode(VariableAt(k), design[freeVariables[k]]);
+        foreach (var list in lists)
+            list.Encode(design, point);
         return point;
     }
 
@@ -108,11 +127,13 @@ internal sealed class ProblemEncoding
         return Math.Min(Math.Max(min - quantity, quantity - max) / scale, Population.FailedObjective);
     }
 
+    private Variable VariableAt(int coordinate) => variables[freeVariables[coordinate]];
+
     private void Round(Span<double> point)
     {
-        for (var k = 0; k < freeVariables.Length; k++)
+        foreach (var k in singleCoordinates)
         {
-            var variable = variables[freeVariables[k]];
+            var variable = VariableAt(k);
             if (variable.Values is { } values)
                 point[k] = Math.Clamp(Math.Round(point[k]), 0, values.Count - 1) + 0.0;
             else if (variable.IsInteger)
@@ -131,7 +152,29 @@ internal sealed class ProblemEncoding
 
     private static bool IsRounded(Variable variable) => variable.IsInteger || variable.Values is not null;
 
-    private static bool IsFree(Variable variable) => variable.Lowest() < variable.Highest();
+    private static bool IsTied(Variable variable) => variable.List is { Kind: not ListKind.Independent };
+
+    private static VariableKind KindOf(Variable variable) => variable switch
+    {
+        { List.Kind: ListKind.Permutation } => VariableKind.Permutation,
+        { List.Kind: ListKind.Subset } => VariableKind.Subset,
+        { List.Kind: ListKind.FixedSum } => VariableKind.Share,
+        { Choices: not null } => VariableKind.Choice,
+        { IsBoolean: true } => VariableKind.Boolean,
+        _ => VariableKind.Number,
+    };
+
+    private static double[] FixedValues(Variable[] variables)
+    {
+        var design = Array.ConvertAll(variables, variable => variable.Lowest());
+        foreach (var list in TiedList.In(variables).Where(list => !list.IsFree))
+        {
+            var alone = new ProblemShape(variables[list.Start..(list.Start + list.Count)], [], []);
+            alone.AllDesigns().First().CopyTo(design, list.Start);
+        }
+
+        return design;
+    }
 
     private static bool HasIntegerCoordinate(Variable variable) =>
         variable.Values is not null || variable is { IsInteger: true, IsLogScaled: false };
@@ -151,8 +194,8 @@ internal sealed class ProblemEncoding
 
     private static double Encode(Variable variable, double value)
     {
-        if (variable.Values is { } values)
-            return values.ToList().IndexOf(value);
+        if (variable.Values is not null)
+            return variable.IndexOf(value);
         return variable.IsLogScaled ? PortableMath.Log(value) : value;
     }
 

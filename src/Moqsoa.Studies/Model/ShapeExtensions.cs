@@ -11,9 +11,12 @@ internal static class ShapeExtensions
         .. shape.Variables.Select(variable => variable.Name),
     ];
 
-    public static double Lowest(this Variable variable) =>
-        variable.IsInteger ? Math.Ceiling(variable.Min) : variable.Min;
-
-    public static double Highest(this Variable variable) =>
-        variable.IsInteger ? Math.Floor(variable.Max) : variable.Max;
+    /// <summary>The positions of the variables that can take more than one value.</summary>
+    public static int[] FreeVariables(this ProblemShape shape)
+    {
+        bool[] isFree = [.. shape.Variables.Select(variable => variable.Lowest() != variable.Highest())];
+        foreach (var list in TiedList.In(shape.Variables).Where(list => !list.IsFree))
+            Array.Fill(isFree, false, list.Start, list.Count);
+        return [.. Enumerable.Range(0, isFree.Length).Where(j => isFree[j])];
+    }
 }

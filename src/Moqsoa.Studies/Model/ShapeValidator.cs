@@ -19,9 +19,11 @@ internal static class ShapeValidator
             return ["a list, an item or a name in the problem's shape is null. Write [] for no constraints."];
         }
 
+        var listErrors = ListValidator.Errors(shape.Variables).OfType<string>().ToList();
         return shape.Variables.Select(VariableError)
+            .Concat(listErrors)
             .Concat(shape.Constraints.Select(ConstraintError))
-            .Concat([CountError(shape), NameError(shape)])
+            .Concat([listErrors.Count == 0 ? CountError(shape) : null, NameError(shape)])
             .OfType<string>();
     }
 
@@ -80,9 +82,7 @@ internal static class ShapeValidator
             return "the problem has no objective.";
         if (shape.Variables.Count == 0)
             return "the problem has no variable.";
-        return shape.Variables.All(variable => variable.Lowest() == variable.Highest())
-            ? "every variable is fixed, so there is nothing to optimise."
-            : null;
+        return shape.FreeVariables().Length == 0 ? "every variable is fixed, so there is nothing to optimise." : null;
     }
 
     private static string? NameError(ProblemShape shape)

@@ -2,14 +2,14 @@ using System.Globalization;
 
 namespace Moqsoa.Studies.Model;
 
-/// <summary>Which values a variable allows, and so which designs a problem has.</summary>
+/// <summary>Which values a variable allows, and which designs a problem does.</summary>
 internal static class VariableValues
 {
     public static bool Allows(this Variable variable, double value) =>
         value >= variable.Min
         && value <= variable.Max
         && (!variable.IsInteger || double.IsInteger(value))
-        && (variable.Values is null || variable.Values.Contains(value));
+        && (variable.Values is null || variable.IndexOf(value) >= 0);
 
     public static bool Allows(this ProblemShape shape, ReadOnlySpan<double> design)
     {
@@ -19,7 +19,7 @@ internal static class VariableValues
                 return false;
         }
 
-        return true;
+        return shape.ListError(design) is null;
     }
 
     /// <summary>What the value would have to be, such as "a whole number"; null if the variable allows it.</summary>
@@ -27,6 +27,10 @@ internal static class VariableValues
     {
         if (variable.Allows(value))
             return null;
+        if (variable.IsBoolean)
+            return "0 or 1";
+        if (variable.Step is { } step)
+            return FormattableString.Invariant($"from {variable.Min} to {variable.Max} in steps of {step}");
         if (variable.Values is { } values)
         {
             // Adding 0 turns -0 into 0.
@@ -39,36 +43,18 @@ internal static class VariableValues
             : "a whole number";
     }
 
-    /// <summary>The number of different designs, which is infinite if any variable is real.</summary>
-    public static double CountDesigns(this ProblemShape shape) =>
-        shape.Variables.Aggregate(1.0, (count, variable) => count * CountValues(variable));
-
-    /// <summary>Every design of a problem that has finitely many, with the last variable changing fastest.</summary>
-    public static IEnumerable<double[]> AllDesigns(this ProblemShape shape)
+    /// <summary>
+    /// What is wrong with a permutation, subset or sum in a design whose values are each allowed, such as "route has 3
+    /// twice". Null if nothing is.
+    /// </summary>
+    public static string? ListError(this ProblemShape shape, ReadOnlySpan<double> design)
     {
-        var count = (long)shape.CountDesigns();
-        for (var index = 0L; index < count; index++)
+        foreach (var list in TiedList.In(shape.Variables))
         {
-            var design = new double[shape.Variables.Count];
-            var remaining = index;
-            for (var j = design.Length - 1; j >= 0; j--)
-            {
-                var variable = shape.Variables[j];
-                (remaining, var position) = Math.DivRem(remaining, (long)CountValues(variable));
-                var lowest = variable.IsInteger ? Math.Ceiling(variable.Min) : variable.Min;
-                design[j] = variable.Values?[(int)position] ?? lowest + position;
-            }
-
-            yield return design;
+            if (list.Error(design) is { } error)
+                return error;
         }
-    }
 
-    private static double CountValues(Variable variable)
-    {
-        if (variable.Values is { } values)
-            return values.Count;
-        if (variable.IsInteger)
-            return Math.Floor(variable.Max) - Math.Ceiling(variable.Min) + 1;
-        return variable.Min == variable.Max ? 1 : double.PositiveInfinity;
+        return null;
     }
 }
