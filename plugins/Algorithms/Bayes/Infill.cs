@@ -81,7 +81,7 @@ internal sealed class Infill(IModel model, IAcquisition acquisition, int trainin
     /// <summary>Makes later choices expect that this design is being evaluated.</summary>
     public void Believe(ReadOnlySpan<double> design)
     {
-        if (!believed.Add(Observations.Key(design)))
+        if (!believed.Add(PointKey.Of(design)))
             return;
         models.Predict(design);
         if (models.LogFeasibility[0] >= LogHalf)
@@ -91,7 +91,7 @@ internal sealed class Infill(IModel model, IAcquisition acquisition, int trainin
 
     private bool IsRepeat(ReadOnlySpan<double> design)
     {
-        var key = Observations.Key(design);
+        var key = PointKey.Of(design);
         return believed.Contains(key) || (Observations.HasTried(key) && !run.History.IsNoisy);
     }
 

@@ -25,19 +25,6 @@ internal sealed class Observations(IRun run, int trainingSize)
     /// <summary>An acquisition's work on a front grows fast with the objectives.</summary>
     private int FrontCapacity => space.ObjectiveCount switch { <= 3 => 256, 4 => 128, _ => 64 };
 
-    /// <summary>Equal points get equal keys, on every machine.</summary>
-    public static ulong Key(ReadOnlySpan<double> point)
-    {
-        var key = 0UL;
-        foreach (var value in point)
-        {
-            key = (key ^ BitConverter.DoubleToUInt64Bits(value + 0.0)) * 0x9E37_79B9_7F4A_7C15;
-            key = (key ^ key >> 32) * 0xBF58_476D_1CE4_E5B9;
-        }
-
-        return key;
-    }
-
     public bool HasTried(ulong key) => tried.Contains(key);
 
     public void Follow()
@@ -69,7 +56,7 @@ internal sealed class Observations(IRun run, int trainingSize)
         for (var member = 0; member < members.Count; member++)
         {
             space.Snap(members.Variables(member));
-            tried.Add(Key(members.Variables(member)));
+            tried.Add(PointKey.Of(members.Variables(member)));
         }
 
         Count += members.Count;
@@ -83,6 +70,6 @@ internal sealed class Observations(IRun run, int trainingSize)
     {
         double[] snapped = [.. point];
         space.Snap(snapped);
-        return Key(snapped);
+        return PointKey.Of(snapped);
     }
 }

@@ -12,6 +12,8 @@ public sealed class Screened(Screened.Settings settings) : IVariation
 
     public int MateCount => wrapped.MateCount;
 
+    public bool Changes(VariableKind kind) => settings.Of.Changes(kind);
+
     public void Apply(Brood brood, IRun run) => wrapped.Apply(brood, run);
 
     public void Learn(Population children, Population survivors) => wrapped.Learn(children, survivors);

@@ -33,7 +33,11 @@ public sealed class Compose(Compose.Settings settings) : IAlgorithm
         [Setting("Moves each solution onto constraints that variation alone would seldom meet.")]
         IRepair? Repair = null,
         [Setting("Says when to begin again from a new population. It has no effect without an archive.")]
-        IRestart? Restart = null);
+        IRestart? Restart = null,
+        [Setting(
+            "Mutates a child that repeats a design until it is new. "
+            + "It has no effect where all variables are numbers and some are real.")]
+        bool AvoidRepeats = false);
 
     public int PopulationSize =>
         Math.Max(Math.Max(settings.Population, settings.Offspring ?? 0), settings.Archive?.MostMembers ?? 0);
@@ -52,6 +56,7 @@ public sealed class Compose(Compose.Settings settings) : IAlgorithm
             Offspring = settings.Offspring,
             Repair = settings.Repair,
             Restart = settings.Restart,
+            AvoidsRepeats = settings.AvoidRepeats,
         };
         evolution.Run(run, settings.Population);
     }

@@ -15,32 +15,38 @@ public sealed class BlockMutation(BlockMutation.Settings settings) : IVariation
     private readonly Scratch<double> shareBuffer = new();
 
     public sealed record Settings(
-        [Setting("With fewer variables, an adaptive mix gives it no children.", Min = 0)] int LeastVariables = 0);
+        [Setting("With fewer numbers, an adaptive mix gives it no children.", Min = 0)] int LeastVariables = 0);
 
-    public bool Suits(SearchSpace space) => space.VariableCount >= settings.LeastVariables;
+    public bool Changes(VariableKind kind) => kind == VariableKind.Number;
+
+    public bool Suits(SearchSpace space) =>
+        space.Variables(VariableKind.Number).Length >= Math.Max(1, settings.LeastVariables);
 
     public void Apply(Brood brood, IRun run)
     {
         var (space, random) = (run.Space, run.Random);
-        for (var child = 0; child < brood.Children.Count; child++)
+        var numbers = space.Variables(VariableKind.Number);
+        for (var child = 0; child < brood.Children.Count && !numbers.IsEmpty; child++)
         {
-            var (start, end) = DrawBlock(space.VariableCount, random);
+            var block = numbers[DrawBlock(numbers.Length, random)];
             var x = brood.Children.Variables(child);
-            var shares = shareBuffer.Take(end - start);
-            for (var j = start; j < end; j++)
-                shares[j - start] = (x[j] - space.Lower[j]) / (space.Upper[j] - space.Lower[j]);
+            var shares = shareBuffer.Take(block.Length);
+            var k = 0;
+            foreach (var j in block)
+                shares[k++] = (x[j] - space.Lower[j]) / (space.Upper[j] - space.Lower[j]);
             Move(shares, random);
-            for (var j = start; j < end; j++)
-                x[j] = space.Lower[j] + shares[j - start] * (space.Upper[j] - space.Lower[j]);
+            k = 0;
+            foreach (var j in block)
+                x[j] = space.Lower[j] + shares[k++] * (space.Upper[j] - space.Lower[j]);
         }
     }
 
     /// <summary>The length is log-uniform. A block may overhang, so that the ends are moved as often.</summary>
-    private static (int Start, int End) DrawBlock(int count, RandomSource random)
+    private static Range DrawBlock(int count, RandomSource random)
     {
         var length = (int)(2 * PortableMath.Pow(count, random.NextDouble()));
         var start = random.NextIndex(count + length - 1) - length + 1;
-        return (Math.Max(start, 0), Math.Min(start + length, count));
+        return Math.Max(start, 0)..Math.Min(start + length, count);
     }
 
     private static void Move(Span<double> shares, RandomSource random)

@@ -5,7 +5,7 @@ namespace Moqsoa.Operators;
 /// follows the share of children that survive. Steps come in mirrored pairs, whose second difference measures the
 /// curvature wherever on the front the parent lies, and the shape follows that.
 /// </summary>
-[Component("covariance", "A normal step in all variables, which learns its size and the directions of narrow valleys.")]
+[Component("covariance", "A normal step in all numbers, which learns its size and the directions of narrow valleys.")]
 [Citation(
     "Glasmachers, Tobias and Krause, Oswin", "The Hessian estimation evolution strategy",
     2020, Proceedings = "Parallel Problem Solving from Nature (PPSN XVI)")]
@@ -13,6 +13,7 @@ public sealed class CovarianceMutation(CovarianceMutation.Settings settings) : I
 {
     private readonly BroodItems<MirroredPair> pairsByBrood = new();
     private readonly HashSet<long> survivorSerials = new(BroodItems<MirroredPair>.UsualSize);
+    private readonly KindRouter kinds = new(OtherKinds.Unchanged, takesShares: true);
     private StepDistribution? distribution;
     private CurvatureUpdate? update;
     private Pool<MirroredPair>? pool;
@@ -26,8 +27,15 @@ public sealed class CovarianceMutation(CovarianceMutation.Settings settings) : I
         [Setting("The share of surviving children at which the step size stays as it is.", Min = 0.01, Max = 0.9)]
         double Success = 0.25);
 
+    public bool Changes(VariableKind kind) => kinds.Changes(kind);
+
+    public bool Suits(SearchSpace space) => !kinds.Numbers(space).IsEmpty;
+
     public void Apply(Brood brood, IRun run)
     {
+        if (!Suits(run.Space))
+            return;
+
         if (distribution is null || IsNewPopulation(brood.Parents))
             Start(run.Space);
 
@@ -58,7 +66,7 @@ public sealed class CovarianceMutation(CovarianceMutation.Settings settings) : I
             return;
 
         var surplus = CountSurvivors(children, survivors) - settings.Success * children.Count;
-        var damping = 1 + Math.Sqrt(children.Space.VariableCount);
+        var damping = 1 + Math.Sqrt(distribution.Width);
         distribution.Scale(PortableMath.Exp(Math.Clamp(surplus / damping, -0.5, 0.5)));
         for (var child = 0; child < pairs.Count; child++)
         {
@@ -84,8 +92,9 @@ public sealed class CovarianceMutation(CovarianceMutation.Settings settings) : I
 
     private void Start(SearchSpace space)
     {
-        pool ??= new Pool<MirroredPair>(() => new MirroredPair(space));
-        distribution = new StepDistribution(space, settings.Step);
+        int[] numbers = [.. kinds.Numbers(space)];
+        pool ??= new Pool<MirroredPair>(() => new MirroredPair(space, numbers.Length));
+        distribution = new StepDistribution(space, numbers, settings.Step);
         (update, openPair) = (new CurvatureUpdate(space, distribution, pool), null);
     }
 

@@ -42,7 +42,7 @@ internal sealed class CurvatureUpdate(SearchSpace space, StepDistribution distri
             var meanLog = PortableMath.Sum(curvatures) / pairs.Count;
 
             // A matrix has about n^2 / 2 entries. Far more pairs than that, all drawn from it, would overshoot.
-            var width = space.VariableCount;
+            var width = distribution.Width;
             var rate = Rate * Math.Min(1, width * (width + 2) / (8.0 * pairs.Count));
             for (var k = 0; k < pairs.Count; k++)
                 distribution.Stretch(pairs[k].Normals, rate * (meanLog - curvatures[k]) / 2);

@@ -19,6 +19,9 @@ public sealed class DifferentialEvolution(DifferentialEvolution.Settings setting
         HasMateAsBase = settings.Base == BaseVector.Mate,
     };
 
+    // The difference of two lists with the same sum adds up to 0, so it suits shares.
+    private readonly KindRouter kinds = new(settings.Others, takesShares: true);
+
     /// <summary>What the difference is added to.</summary>
     public enum BaseVector
     {
@@ -33,9 +36,24 @@ public sealed class DifferentialEvolution(DifferentialEvolution.Settings setting
         double Dither = 0,
         [Setting("Whether one variable, drawn at random, changes whatever cr says.")] bool AtLeastOne = false,
         [Setting("What the difference is added to: the child's own value, or a third mate's, as in DE/rand/1.")]
-        BaseVector Base = BaseVector.Own);
+        BaseVector Base = BaseVector.Own,
+        [Setting(KindRouter.CrossoverSummary)] OtherKinds Others = OtherKinds.Usual);
 
     public int MateCount => variation.MateCount;
 
-    public void Apply(Brood brood, IRun run) => variation.Apply(brood, run);
+    public bool Changes(VariableKind kind) => kinds.Changes(kind);
+
+    public bool Suits(SearchSpace space) => settings.Others == OtherKinds.Usual || !kinds.Numbers(space).IsEmpty;
+
+    public void Apply(Brood brood, IRun run)
+    {
+        if (kinds.TakesAll(run.Space))
+        {
+            variation.Apply(brood, run);
+            return;
+        }
+
+        kinds.ApplyToNumbers(variation, static (de, brood, run) => de.Apply(brood, run), brood, run);
+        kinds.CrossOthers(brood, probability: 1, run);
+    }
 }

@@ -10,6 +10,7 @@ public sealed class Gaussian(Gaussian.Settings settings) : IVariation
     private readonly Scratch<double> deviationBuffer = new();
     private readonly double logSmallest = PortableMath.Log(settings.Smallest);
     private readonly double logLargest = PortableMath.Log(settings.Largest);
+    private readonly KindRouter kinds = new(settings.Others, takesShares: true);
 
     public sealed record Settings(
         [Setting(
@@ -18,11 +19,19 @@ public sealed class Gaussian(Gaussian.Settings settings) : IVariation
             Min = 1e-12, Max = 10)]
         double Smallest = 0.001,
         [Setting("The largest standard deviation, as a share of the variable's range.", Min = 1e-12, Max = 10)]
-        double Largest = 0.5);
+        double Largest = 0.5,
+        [Setting(KindRouter.MutationSummary)] OtherKinds Others = OtherKinds.Usual);
+
+    public bool Changes(VariableKind kind) => kinds.Changes(kind);
+
+    public bool Suits(SearchSpace space) => settings.Others == OtherKinds.Usual || !kinds.Numbers(space).IsEmpty;
 
     public void Apply(Brood brood, IRun run)
     {
         var space = run.Space;
+        if (!Suits(space))
+            return;
+
         var normals = normalBuffer.Take(brood.Children.Count);
         run.Random.FillNormal(normals);
 
@@ -35,7 +44,15 @@ public sealed class Gaussian(Gaussian.Settings settings) : IVariation
 
         for (var child = 0; child < normals.Length; child++)
         {
-            var j = run.Random.NextIndex(space.VariableCount);
+            var j = settings.Others == OtherKinds.Unchanged
+                ? kinds.Numbers(space)[run.Random.NextIndex(kinds.Numbers(space).Length)]
+                : run.Random.NextIndex(space.VariableCount);
+            if (!kinds.Takes(space, j))
+            {
+                kinds.Usual.Change(space, brood.Children.Variables(child), j, run.Random);
+                continue;
+            }
+
             var step = normals[child] * deviations[child] * (space.Upper[j] - space.Lower[j]);
 
             // A step below 1 in a discrete variable would mostly be rounded away, and evaluate the same design again.

@@ -1,12 +1,12 @@
 namespace Moqsoa.Operators;
 
 /// <summary>Two opposite steps from one parent, and the second differences f(x + s) + f(x - s) - 2 f(x).</summary>
-internal sealed class MirroredPair(SearchSpace space)
+internal sealed class MirroredPair(SearchSpace space, int width)
 {
     private int childrenRecorded;
 
     /// <summary>The standard normal numbers behind the first step.</summary>
-    public double[] Normals { get; } = new double[space.VariableCount];
+    public double[] Normals { get; } = new double[width];
 
     /// <summary>One for each objective.</summary>
     public double[] Differences { get; } = new double[space.ObjectiveCount];

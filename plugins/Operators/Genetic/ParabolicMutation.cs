@@ -10,6 +10,7 @@ public sealed class ParabolicMutation(ParabolicMutation.Settings settings) : IVa
 {
     private readonly BroodItems<LineSearch?> searchesByBrood = new();
     private readonly Stack<LineSearch> probed = new(BroodItems<LineSearch?>.UsualSize);
+    private readonly KindRouter kinds = new(OtherKinds.Unchanged, takesShares: true);
     private ObjectiveRanges? ranges;
     private Pool<LineSearch>? pool;
 
@@ -23,8 +24,15 @@ public sealed class ParabolicMutation(ParabolicMutation.Settings settings) : IVa
         [Setting("The longest. Steps are uniform on a log scale between the two.", Min = 1e-12, Max = 0.5)]
         double Largest = 0.3);
 
+    public bool Changes(VariableKind kind) => kinds.Changes(kind);
+
+    public bool Suits(SearchSpace space) => !kinds.Numbers(space).IsEmpty;
+
     public void Apply(Brood brood, IRun run)
     {
+        if (!Suits(run.Space))
+            return;
+
         var children = brood.Children;
         var searches = searchesByBrood.Start(children);
         for (var child = 0; child < children.Count; child++)
@@ -89,7 +97,8 @@ public sealed class ParabolicMutation(ParabolicMutation.Settings settings) : IVa
             return search;
         }
 
-        var (space, j) = (run.Space, run.Random.NextIndex(run.Space.VariableCount));
+        var space = run.Space;
+        var j = kinds.Numbers(space)[run.Random.NextIndex(kinds.Numbers(space).Length)];
         var share = settings.Smallest * PortableMath.Pow(settings.Largest / settings.Smallest, run.Random.NextDouble());
         var step = Math.Max(share * (space.Upper[j] - space.Lower[j]), space.IsDiscrete(j) ? 1 : 0);
         pool ??= NewPool(space.ObjectiveCount);

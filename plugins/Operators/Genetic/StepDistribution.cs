@@ -15,26 +15,31 @@ internal sealed class StepDistribution
     private const double SmallestDeviation = 1e-18, LargestDeviation = 0.5;
 
     private readonly SearchSpace space;
+    private readonly int[] variables;
     private readonly int width;
     private readonly double[] matrix;
     private double size;
 
-    public StepDistribution(SearchSpace space, double size)
+    public StepDistribution(SearchSpace space, int[] variables, double size)
     {
-        (this.space, this.size, width) = (space, size, space.VariableCount);
+        (this.space, this.variables, this.size, width) = (space, variables, size, variables.Length);
         matrix = new double[width <= MaxVariablesForMatrix ? width * width : 0];
         for (var i = 0; i < matrix.Length; i += width + 1)
             matrix[i] = 1;
     }
+
+    /// <summary>The number of variables that it moves.</summary>
+    public int Width => width;
 
     public bool HasMatrix => matrix.Length > 0;
 
     /// <summary>Moves one point by the step that some normal numbers give, and another by the opposite step.</summary>
     public void AddStep(ReadOnlySpan<double> normals, Span<double> x, Span<double> opposite)
     {
-        for (var j = 0; j < width; j++)
+        for (var k = 0; k < width; k++)
         {
-            var share = size * (HasMatrix ? Geometry.Dot(Row(j), normals) : normals[j]);
+            var j = variables[k];
+            var share = size * (HasMatrix ? Geometry.Dot(Row(k), normals) : normals[k]);
             var step = share * (space.Upper[j] - space.Lower[j]);
             (x[j], opposite[j]) = (x[j] + step, opposite[j] - step);
         }

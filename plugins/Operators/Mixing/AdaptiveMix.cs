@@ -27,6 +27,8 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
 
     public int MateCount => mixer.MateCount;
 
+    public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
+
     public void Apply(Brood brood, IRun run)
     {
         // Each success rate includes one extra trial at the mean rate, so that an untried variation counts as average.

@@ -17,6 +17,8 @@ public sealed class WeightedMix(WeightedMix.Settings settings) : IVariation
 
     public int MateCount => mixer.MateCount;
 
+    public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
+
     public void Apply(Brood brood, IRun run) => mixer.Apply(brood, weights, run);
 
     public void Learn(Population children, Population survivors) => mixer.Learn(children, survivors);

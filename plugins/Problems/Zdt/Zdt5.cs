@@ -25,7 +25,7 @@ public sealed class Zdt5 : IProblem
         }
 
         var box = ProblemShape.UnitBox(settings.Variables, settings.Objectives);
-        Shape = box with { Variables = [.. box.Variables.Select(bit => bit with { IsInteger = true })] };
+        Shape = box with { Variables = [.. box.Variables.Select(bit => Variable.Boolean(bit.Name))] };
     }
 
     public ProblemShape Shape { get; }

@@ -13,8 +13,17 @@ public interface IVariation
     /// </summary>
     int MateCount => 0;
 
-    /// <summary>Whether it can be of use in this space. An adaptive mix leaves out those that cannot.</summary>
-    bool Suits(SearchSpace space) => true;
+    /// <summary>
+    /// Whether it changes variables of this kind. The host warns of a kind that none of an algorithm's variations
+    /// changes.
+    /// </summary>
+    bool Changes(VariableKind kind) => true;
+
+    /// <summary>
+    /// Whether it can be of use in this space; by default, whether it <see cref="Changes"/> any of its variables. An
+    /// adaptive mix leaves out those that cannot.
+    /// </summary>
+    bool Suits(SearchSpace space) => space.Kinds.Any(Changes);
 
     /// <summary>
     /// Changes the variables of <see cref="Brood.Children"/> in place. They may leave the bounds, since evaluation

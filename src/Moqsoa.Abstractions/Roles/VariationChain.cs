@@ -7,6 +7,8 @@ internal sealed class VariationChain(IReadOnlyList<IVariation> operators) : IVar
 
     public int MateCount { get; } = operators.Select(variation => variation.MateCount).DefaultIfEmpty().Max();
 
+    public bool Changes(VariableKind kind) => operators.Any(variation => variation.Changes(kind));
+
     public bool Suits(SearchSpace space) => operators.Any(variation => variation.Suits(space));
 
     public void Apply(Brood brood, IRun run)

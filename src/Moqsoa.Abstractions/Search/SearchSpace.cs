@@ -58,6 +58,9 @@ public sealed class SearchSpace
     /// <summary>Whether every variable is a <see cref="VariableKind.Number"/>.</summary>
     public bool HasOnlyNumbers => Variables(VariableKind.Number).Length == VariableCount;
 
+    /// <summary>The kinds of variable that it has.</summary>
+    public IEnumerable<VariableKind> Kinds => Enum.GetValues<VariableKind>().Where(Has);
+
     /// <summary>The permutations, subsets and lists of shares.</summary>
     public ReadOnlySpan<VariableGroup> Groups => groups;
 
@@ -81,6 +84,18 @@ public sealed class SearchSpace
 
     /// <summary>The indexes of the variables of one kind, ascending.</summary>
     public ReadOnlySpan<int> Variables(VariableKind kind) => variablesByKind[(int)kind];
+
+    /// <summary>The group that a share, or a variable of a permutation or subset, belongs to.</summary>
+    public VariableGroup GroupOf(int variable)
+    {
+        foreach (var group in groups)
+        {
+            if (variable >= group.Start && variable < group.Start + group.Count)
+                return group;
+        }
+
+        throw new ArgumentException($"The variable {variable} belongs to no group.", nameof(variable));
+    }
 
     /// <summary>Whether any variable is of this kind.</summary>
     public bool Has(VariableKind kind) => !Variables(kind).IsEmpty;

@@ -1,8 +1,25 @@
 namespace Moqsoa.Toolkit;
 
-/// <summary>Random numbers from the normal (Gaussian) distribution.</summary>
+/// <summary>Random draws beyond uniform numbers: normal (Gaussian) numbers, booleans, and pairs of indexes.</summary>
 public static class Sampling
 {
+    /// <summary>True or false, with the same chance.</summary>
+    public static bool NextBoolean(this RandomSource random) => random.NextBits() >> 63 == 1;
+
+    /// <summary>Two different indexes below <paramref name="count"/>, which is at least 2.</summary>
+    public static (int First, int Second) NextPair(this RandomSource random, int count)
+    {
+        var (first, second) = (random.NextIndex(count), random.NextIndex(count - 1));
+        return (first, second < first ? second : second + 1);
+    }
+
+    /// <summary>As <see cref="NextPair"/>, with the smaller index first.</summary>
+    public static (int First, int Second) NextAscendingPair(this RandomSource random, int count)
+    {
+        var (first, second) = random.NextPair(count);
+        return (Math.Min(first, second), Math.Max(first, second));
+    }
+
     /// <summary>A standard normal number.</summary>
     public static double NextNormal(this RandomSource random) =>
         Math.Sqrt(-2 * PortableMath.Log(random.NextDouble())) * PortableMath.Cos(2 * Math.PI * random.NextDouble());

@@ -28,6 +28,12 @@ public sealed record Evolution(IInitializer Initializer, ISelection Selection, I
     public IRestart? Restart { get; init; }
 
     /// <summary>
+    /// Whether a child that repeats a design of the run is mutated until it is new. This has no effect where all
+    /// variables are numbers and some are real.
+    /// </summary>
+    public bool AvoidsRepeats { get; init; }
+
+    /// <summary>
     /// Evolves a population of <paramref name="size"/> until the budget is spent. In an <see cref="IAsynchronousRun"/>
     /// it does so one child at a time.
     /// </summary>
@@ -36,32 +42,33 @@ public sealed record Evolution(IInitializer Initializer, ISelection Selection, I
         Archive?.Start(run, size);
         size = Survival.Start(run, size);
         var population = new Population(run.Space);
+        var repeats = AvoidsRepeats && RepeatFilter.IsUseful(run.Space) ? new RepeatFilter(run) : null;
         if (run is IAsynchronousRun asynchronous)
         {
-            RunSteadyState(population, size, asynchronous);
+            RunSteadyState(population, size, repeats, asynchronous);
             return;
         }
 
-        ArchiveAndSelect(Initializer.Create(run, size), population, run);
+        Initialize(population, size, repeats, run);
         var brood = new Brood(run.Space, Variation.MateCount);
         while (Continue(population, run))
         {
             var elite = Archive?.Members ?? population;
             var childCount = Offspring ?? Math.Max(1, size / 2 * 2);
             Selection.Select(population, elite, childCount, brood, run);
-            Vary(brood, run);
+            Vary(brood, repeats, run);
             run.Evaluate(brood.Children);
             ArchiveAndSelect(brood.Children, population, run);
             Variation.Learn(brood.Children, brood.Parents);
-            RestartIfDue(population, size, run);
+            RestartIfDue(population, size, repeats, run);
         }
     }
 
     /// <summary>Each idle worker gets one child, which competes for survival as soon as it is evaluated.</summary>
-    private void RunSteadyState(Population population, int size, IAsynchronousRun run)
+    private void RunSteadyState(Population population, int size, RepeatFilter? repeats, IAsynchronousRun run)
     {
         run.MayDeferSlowMembers = true;
-        ArchiveAndSelect(Initializer.Create(run, size), population, run);
+        Initialize(population, size, repeats, run);
         run.MayDeferSlowMembers = false;
 
         var underWay = new Dictionary<Population, Brood>();
@@ -72,7 +79,7 @@ public sealed record Evolution(IInitializer Initializer, ISelection Selection, I
             {
                 var brood = spare.Count > 0 ? spare.Pop() : new Brood(run.Space, Variation.MateCount);
                 Selection.Select(population, Archive?.Members ?? population, 1, brood, run);
-                Vary(brood, run);
+                Vary(brood, repeats, run);
                 run.Submit(brood.Children);
                 underWay.Add(brood.Children, brood);
             }
@@ -86,22 +93,30 @@ public sealed record Evolution(IInitializer Initializer, ISelection Selection, I
                 continue;
             Variation.Learn(children, evaluated.Parents);
             spare.Push(evaluated);
-            RestartIfDue(population, size, run);
+            RestartIfDue(population, size, repeats, run);
         }
     }
 
-    private void Vary(Brood brood, IRun run)
+    private void Initialize(Population population, int size, RepeatFilter? repeats, IRun run)
+    {
+        var members = Initializer.Create(run, size);
+        repeats?.Remember(members);
+        ArchiveAndSelect(members, population, run);
+    }
+
+    private void Vary(Brood brood, RepeatFilter? repeats, IRun run)
     {
         Variation.Apply(brood, run);
+        repeats?.MakeNew(brood.Children);
         Repair?.Predict(brood.Children, run);
     }
 
-    private void RestartIfDue(Population population, int size, IRun run)
+    private void RestartIfDue(Population population, int size, RepeatFilter? repeats, IRun run)
     {
         if (Archive is null || Restart?.IsDue(population, run) != true || run.Budget - run.Evaluations < size)
             return;
         population.Clear();
-        ArchiveAndSelect(Initializer.Create(run, size), population, run);
+        Initialize(population, size, repeats, run);
     }
 
     private bool Continue(Population population, IRun run) =>
