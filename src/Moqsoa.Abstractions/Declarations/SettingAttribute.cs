@@ -29,4 +29,10 @@ public sealed class SettingAttribute(string summary) : Attribute
     /// moves the user's value there. Declare the parameter with the default null, which is all that it ever receives.
     /// </summary>
     public string? ShortFor { get; init; }
+
+    /// <summary>
+    /// For a list of texts: each item is taken as it is written, even <c>null</c> or <c>~</c>, and is written back in
+    /// quotes.
+    /// </summary>
+    public bool IsVerbatim { get; init; }
 }

@@ -15,6 +15,8 @@ internal static class ScalarBinder
     /// <summary>The value, or null after reporting an error that calls it <paramref name="path"/>.</summary>
     public static BoundConstant? Bind(Node node, SettingType type, string path, ErrorList errors)
     {
+        if (type.IsVerbatim && node is Scalar written)
+            return BindVerbatim(written, path, errors);
         if (node is not Scalar scalar || node.IsNull || Parse(scalar.Text, type) is not { } value)
         {
             errors.Add(node.Location, $"{path} must be {type.Expected}, but is {node.DisplayText}.{Hint(node, type)}");
@@ -29,6 +31,14 @@ internal static class ScalarBinder
             Enum choice => new BoundConstant(new Scalar(node.Location, Setting.ToKebabCase(choice.ToString())), value),
             _ => new BoundConstant(scalar, value),
         };
+    }
+
+    private static BoundConstant? BindVerbatim(Scalar scalar, string path, ErrorList errors)
+    {
+        if (!scalar.IsJoined)
+            return new BoundConstant(scalar with { IsQuoted = true, KeepsQuotes = true }, scalar.Text);
+        errors.Add(scalar.Location, $"in {path}, {scalar.DisplayText} may be one item or several. Put each in quotes.");
+        return null;
     }
 
     private static BoundConstant? BindNumber(

@@ -166,7 +166,8 @@ internal sealed class ValueBinder(ComponentBinder components, ErrorList errors)
         var entries = node.AsList().SelectMany(MapEntriesOf).ToList();
         foreach (var repeated in entries.GroupBy(entry => entry.Key.Text).SelectMany(group => group.Skip(1)))
             errors.Add(repeated.Key.Location, $"{path} has {repeated.Key.DisplayText} twice.");
-        var values = entries.Select(entry => Bind([entry.Value], itemType, $"{path}.{entry.Key.Text}")).ToList();
+        var values = entries.ConvertAll(
+            entry => Bind([entry.Value], itemType, entry.Key.Text == "" ? path : $"{path}.{entry.Key.Text}"));
         if (errors.Count > errorsBefore)
             return null;
 

@@ -17,7 +17,7 @@ internal sealed class Setting
         Summary = attribute.Summary;
         ShortFor = attribute.ShortFor;
         Example = attribute.Example;
-        Type = new SettingType(parameter.ParameterType, attribute.Min, attribute.Max);
+        Type = new SettingType(parameter.ParameterType, attribute.Min, attribute.Max, attribute.IsVerbatim);
         var defaultsToNull = parameter is { HasDefaultValue: true, DefaultValue: null } && attribute.Default is null;
         IsOptional = defaultsToNull && Type.Kind != SettingKind.Unsupported;
         defaultValue = new(() => ReadDefault(parameter, attribute));

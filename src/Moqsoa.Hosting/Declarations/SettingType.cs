@@ -7,15 +7,17 @@ internal sealed class SettingType
 {
     private IReadOnlyList<Setting>? fields;
 
-    public SettingType(Type type, double min = double.NegativeInfinity, double max = double.PositiveInfinity)
+    public SettingType(
+        Type type, double min = double.NegativeInfinity, double max = double.PositiveInfinity, bool isVerbatim = false)
     {
         ClrType = Nullable.GetUnderlyingType(type) ?? type;
         Role = Role.Of(ClrType);
         Kind = Role is null ? KindOf(ClrType) : SettingKind.Slot;
         Min = min;
         Max = max;
+        IsVerbatim = isVerbatim && Kind == SettingKind.Text;
         if (Kind is SettingKind.List or SettingKind.Map)
-            Item = new SettingType(ClrType.GetElementType() ?? ClrType.GenericTypeArguments[^1], min, max);
+            Item = new SettingType(ClrType.GetElementType() ?? ClrType.GenericTypeArguments[^1], min, max, isVerbatim);
     }
 
     public Type ClrType { get; }
@@ -25,6 +27,9 @@ internal sealed class SettingType
     public double Min { get; }
 
     public double Max { get; }
+
+    /// <summary>Whether it is text that is taken as written, even where YAML would read it as null.</summary>
+    public bool IsVerbatim { get; }
 
     /// <summary>The role of a slot, and null for any other kind.</summary>
     public Role? Role { get; }

@@ -122,6 +122,7 @@ internal sealed class ValueSchemas(Func<Role, JsonObject> slotSchema)
         SettingKind.Number => Numeric(type, "number", NumberPattern),
         SettingKind.Duration => Numeric(type, "number", DurationPattern),
         SettingKind.Boolean => Typed("boolean"),
+        SettingKind.Text when type.IsVerbatim => Typed("string", "number", "boolean", "null"),
         SettingKind.Text => Typed("string", "number", "boolean"),
         SettingKind.Choice => new JsonObject { ["enum"] = StringArray(type.Choices) },
         SettingKind.Slot => slotSchema(type.Role!),

@@ -8,6 +8,12 @@ internal sealed record Scalar(SourceLocation Location, string Text, bool IsQuote
     /// </summary>
     public string? SourceText { get; init; }
 
+    /// <summary>Whether <see cref="CommaJoiner"/> made it of what YAML reads as several values.</summary>
+    public bool IsJoined { get; init; }
+
+    /// <summary>Whether it is written in quotes, so that no other program takes it for a number or a boolean.</summary>
+    public bool KeepsQuotes { get; init; }
+
     /// <summary>A scalar that is always text. It is quoted if it would otherwise be null, as "" or "~" would.</summary>
     public static Scalar OfText(SourceLocation location, string text) =>
         new(location, text, IsQuoted: new Scalar(location, text).IsNull);

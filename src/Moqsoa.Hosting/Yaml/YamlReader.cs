@@ -146,7 +146,7 @@ internal sealed class YamlReader
         {
             var item = ReadNode(depth + 1);
             if (items.Count > 0 && CommaJoiner.JoinInList(items[^1], item) is { } joined)
-                items[^1] = joined;
+                items[^1] = joined with { IsJoined = true };
             else
                 items.Add(item);
         }

@@ -48,7 +48,7 @@ internal static class YamlWriter
         // line, or, after an open parenthesis, joined to the next item by CommaJoiner.
         var looksNull = (scalar with { IsQuoted = false }).IsNull;
         var needsQuotes = scalar.IsQuoted && (looksNull || scalar.Text.AsSpan().ContainsAny('\n', '('));
-        var style = needsQuotes ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
+        var style = needsQuotes || scalar.KeepsQuotes ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
         var text = scalar.IsNull ? "null" : scalar.Text;
         emitter.Emit(new Events.Scalar(default, default, text, style, isPlainImplicit: true, isQuotedImplicit: true));
     }

@@ -16,7 +16,8 @@ internal sealed class Condition
 
     /// <summary>Reads a condition. A column whose name is not one word goes in quotes or backticks.</summary>
     /// <exception cref="SettingException">All errors, each with an empty path and its offset in the text.</exception>
-    public static Condition Parse(string text, IReadOnlyList<string> columns)
+    public static Condition Parse(
+        string text, IReadOnlyList<string> columns, IReadOnlyDictionary<string, IReadOnlyList<string>>? choices = null)
     {
         var errors = new List<SettingError>();
         var used = new HashSet<int>();

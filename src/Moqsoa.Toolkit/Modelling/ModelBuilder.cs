@@ -61,7 +61,8 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
                 units[name] = unit;
             scope.Define(name, FormulaTranslator.SpanElement(x, variables.Count));
             var reader = new VariableReader(name, variable, dialect.Suffixes, errors);
-            variables.Add(reader.Read() with { Unit = RegisterAndGetUnit(name) });
+            var itemUnit = RegisterAndGetUnit(name);
+            variables.AddRange((reader.Read(variables.Count) ?? []).Select(item => item with { Unit = itemUnit }));
         }
 
         return variables;

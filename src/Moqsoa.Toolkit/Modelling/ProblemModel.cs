@@ -112,7 +112,7 @@ public sealed class ProblemModel
 
         // A record's ToString does not show the items of a list, so the values are added separately.
         static string VariableKey(string name, VariableSettings variable) =>
-            Join([name, (variable with { Values = null }).ToString(), Join(variable.Values)]);
+            Join([name, variable.ToString(), Join(variable.Values), Join(variable.Choices)]);
 
         static string MapKey(IReadOnlyDictionary<string, string>? map) =>
             Join(map?.Select(entry => Join([entry.Key, entry.Value])));

@@ -10,16 +10,90 @@ internal sealed class VariableReader(
     // Above 2^53 a double no longer holds every whole number.
     private const double LargestInteger = 9_007_199_254_740_992;
 
+    /// <summary>The most variables in a problem, where each item of a list counts as one.</summary>
+    public const int MaxVariables = 100_000;
+
     private bool IsInteger => settings.Type == VariableType.Integer;
 
     private bool IsLogScaled => settings.Scale == VariableScale.Log || settings.Series is not null;
 
-    /// <summary>The variable, or a placeholder after reporting its errors.</summary>
-    public Variable Read()
+    /// <summary>The variable or the items of the list, or null after reporting the errors.</summary>
+    /// <param name="earlierCount">How many variables the problem has before this one.</param>
+    public IReadOnlyList<Variable>? Read(int earlierCount)
     {
-        var variable = settings.Values is null ? ReadRange() : ReadValues(settings.Values);
-        variable ??= new Variable(name, 0, 0);
-        return variable with { IsInteger = IsInteger, IsLogScaled = IsLogScaled, Unit = settings.Unit };
+        var errorsBefore = errors.Count;
+        foreach (var (key, message) in VariableKeys.Errors(name, settings))
+            ReportError(message, key);
+        if (errors.Count > errorsBefore)
+            return null;
+
+        var count = ReadCount(settings.Count, "count");
+        var sum = settings.Sum is null ? null : ReadConstant(settings.Sum, "sum");
+        var items = ReadOne();
+        if (items is null || errors.Count > errorsBefore)
+            return null;
+
+        var total = earlierCount + (long)items.Count * (count ?? 1);
+        if (total > MaxVariables && (count is not null || items.Count > 1))
+        {
+            ReportError($"with '{name}' there are {total} variables, past the limit on variables, {MaxVariables}.");
+            return null;
+        }
+
+        if (count is { } copies)
+            items = Repeat(items, copies, sum);
+        foreach (var error in ListValidator.Errors(items).OfType<string>().Take(1))
+            ReportError(error, settings.Choices is null ? "sum" : "choices");
+        return errors.Count > errorsBefore ? null : items;
+    }
+
+    private static IReadOnlyList<Variable> Repeat(IReadOnlyList<Variable> items, int count, double? sum)
+    {
+        if (items[0].List is not null)
+            return Variable.Repeat(items, count);
+        return sum is null ? items[0].Repeat(count) : items[0].Repeat(count, sum.Value);
+    }
+
+    /// <summary>What the variable is without its <c>count</c>.</summary>
+    private IReadOnlyList<Variable>? ReadOne()
+    {
+        if (settings.Permutation is not null)
+            return ReadCount(settings.Permutation, "permutation") is { } n ? Variable.Permutation(name, n) : null;
+        if (settings.Choose is not null)
+            return ReadSubset();
+        if (settings.Type == VariableType.Boolean)
+            return [Variable.Boolean(name)];
+        if (settings.Choices is { } choices)
+            return ReadChoice(choices) is { } choice ? [choice] : null;
+        var number = settings.Values is null ? ReadRange() : ReadValues(settings.Values);
+        return number is null ? null : [number with { IsInteger = IsInteger, IsLogScaled = IsLogScaled }];
+    }
+
+    private Variable? ReadChoice(IReadOnlyList<string> choices) => choices.Count > 0
+        ? Variable.Choice(name, choices)
+        : ReportError($"'{name}' needs at least one choice.", "choices");
+
+    private IReadOnlyList<Variable>? ReadSubset()
+    {
+        if ((ReadCount(settings.Choose, "choose"), ReadCount(settings.Of, "of")) is not ({ } choose, { } of))
+            return null;
+        if (choose <= of)
+            return Variable.Subset(name, choose, of);
+        ReportError($"'{name}' cannot choose {choose} different numbers of only {of}.", "choose");
+        return null;
+    }
+
+    private int? ReadCount(string? text, string key)
+    {
+        if (text is null || ReadConstant(text, key) is not { } count)
+            return null;
+        if (!double.IsInteger(count) || count < 1)
+            ReportError($"'{key}' of '{name}' must be a whole number of at least 1, but is {text}.", key);
+        else if (count > MaxVariables)
+            ReportError($"'{key}' of '{name}' is {text}, past the limit on a list's length, {MaxVariables}.", key);
+        else
+            return (int)count;
+        return null;
     }
 
     private Variable? ReadValues(IReadOnlyList<string> values)
@@ -52,7 +126,26 @@ internal sealed class VariableReader(
 
         if (!double.IsFinite(max - min))
             return ReportError($"the range of '{name}' is too wide for a number to hold.", "max");
+        if (settings.Step is { } step)
+            return ReadSteps(step, min, max);
         return settings.Series is { } series ? ReadSeries(series, min, max) : new Variable(name, min, max);
+    }
+
+    private Variable? ReadSteps(string text, double min, double max)
+    {
+        if (ReadNumber(text, "step") is not { } step)
+            return null;
+        if (step <= 0)
+            return ReportError($"the step of '{name}' must be above 0, but is {text}.", "step");
+        var count = StepValues.Count(min, max, step);
+        if (count < 2 && min < max)
+            return ReportError($"the step of '{name}', {text}, is larger than its whole range.", "step");
+        if (count > Variable.MaxSteps)
+            return ReportError($"this step gives '{name}' more values than the limit, {Variable.MaxSteps}.", "step");
+        var variable = Variable.Stepped(name, min, max, step);
+        return variable.Values!.Count == count
+            ? variable
+            : ReportError($"the step of '{name}', {text}, is lost in the rounding of numbers so large.", "step");
     }
 
     private Variable? ReadSeries(StandardSeries series, double min, double max)
@@ -65,8 +158,22 @@ internal sealed class VariableReader(
             : ReportError($"no value of {series} lies from {settings.Min} to {settings.Max}.", "series");
     }
 
-    /// <summary>The value of a constant formula such as <c>2 * pi</c>, or null after reporting an error.</summary>
+    /// <summary>A number that must suit the variable's type and scale, or null after reporting an error.</summary>
     private double? ReadNumber(string text, params string[] key)
+    {
+        if (ReadConstant(text, key) is not { } value)
+            return null;
+        if (IsInteger && !(double.IsInteger(value) && Math.Abs(value) <= LargestInteger))
+            ReportError($"'{name}' is an integer, so it needs whole numbers up to 2^53, but has {text}.", key);
+        else if (IsLogScaled && value <= 0)
+            ReportError($"'{name}' is spread over decades, so it needs numbers above 0, but has {text}.", key);
+        else
+            return value;
+        return null;
+    }
+
+    /// <summary>The value of a constant formula such as <c>2 * pi</c>, or null after reporting an error.</summary>
+    private double? ReadConstant(string text, params string[] key)
     {
         var errorsBefore = errors.Count;
         if (ParsedFormula.Parse(text, Report) is not { } formula)
@@ -77,10 +184,6 @@ internal sealed class VariableReader(
 
         if (!double.IsFinite(value))
             Report(0, $"'{name}' needs finite numbers, but has {text}.");
-        else if (IsInteger && !(double.IsInteger(value) && Math.Abs(value) <= LargestInteger))
-            Report(0, $"'{name}' is an integer, so it needs whole numbers up to 2^53, but has {text}.");
-        else if (IsLogScaled && value <= 0)
-            Report(0, $"'{name}' is spread over decades, so it needs numbers above 0, but has {text}.");
         return errors.Count > errorsBefore ? null : value;
 
         void Report(int offset, string message) =>
