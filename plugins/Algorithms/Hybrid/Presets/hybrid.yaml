@@ -30,6 +30,7 @@ variation:
     - { use: exchange, guided: true }
     - share-crossover
     - transfer
+    - additive
 screening: { use: surrogate, cheap-budget: 5000 }
 survival: { use: decomposition, pace: 100000, opening: 0.1, gain-over-parent: true }
 constraints:

@@ -61,9 +61,10 @@ public sealed class PermutationMutations
         group.WriteOrder(order, x);
     }
 
-    /// <summary>Three reversals rotate the part between the run's old and new start.</summary>
-    private static void MoveRun(Span<int> order, int from, int length, int to)
+    /// <summary>Moves a run of items, so that it starts at another place.</summary>
+    public static void MoveRun(Span<int> order, int from, int length, int to)
     {
+        // Three reversals rotate the part between the old place and the new.
         var part = order[Math.Min(from, to)..(Math.Max(from, to) + length)];
         var split = from < to ? length : part.Length - length;
         part[..split].Reverse();

@@ -57,7 +57,8 @@ public sealed class SubsetOperators
         return count;
     }
 
-    private static double DrawOutside(ReadOnlySpan<double> ascending, int largest, RandomSource random)
+    /// <summary>A random number from 1 to <paramref name="largest"/> that is none of the members.</summary>
+    public static int DrawOutside(ReadOnlySpan<double> ascending, int largest, RandomSource random)
     {
         var number = 1 + random.NextIndex(largest - ascending.Length);
         foreach (var member in ascending)

@@ -1,0 +1,96 @@
+namespace Moqsoa.Operators;
+
+/// <summary>
+/// Takes each output for a sum of effects, one for each feature that a design has. An observed difference between two
+/// designs is a linear equation in few effects. Kaczmarz's method solves those: it spreads an equation's error evenly
+/// over its effects, and returns to the equations at random.
+/// </summary>
+internal sealed class AdditiveModel(int featureCount, int outputCount, int replays)
+{
+    /// <summary>An equation with more terms is used once and not kept.</summary>
+    private const int MaxTerms = 32;
+
+    private readonly double[] effects = new double[featureCount * outputCount];
+    private readonly sbyte[] signs = new sbyte[featureCount];
+    private readonly Scratch<int> termBuffer = new();
+
+    /// <summary>The latest equations, in a ring. A term is a feature gained, or the complement of one lost.</summary>
+    private readonly int[] terms = new int[Capacity(featureCount) * MaxTerms];
+    private readonly byte[] termCounts = new byte[Capacity(featureCount)];
+    private readonly double[] differences = new double[Capacity(featureCount) * outputCount];
+    private long kept;
+    private int replaysDue;
+
+    /// <summary>Adds to <paramref name="changes"/> what it does to the outputs to replace one feature.</summary>
+    public void AddReplacement(int lost, int gained, Span<double> changes)
+    {
+        for (var k = 0; k < changes.Length; k++)
+            changes[k] += effects[gained * outputCount + k] - effects[lost * outputCount + k];
+    }
+
+    /// <summary>Learns from the features of two designs, and from how far their outputs differ.</summary>
+    public void Observe(ReadOnlySpan<int> before, ReadOnlySpan<int> after, ReadOnlySpan<double> difference)
+    {
+        var equation = Terms(before, after);
+        if (equation.IsEmpty)
+            return;
+        Solve(equation, difference);
+        if (equation.Length > MaxTerms)
+            return;
+
+        var slot = (int)(kept++ % termCounts.Length);
+        equation.CopyTo(terms.AsSpan(slot * MaxTerms));
+        termCounts[slot] = (byte)equation.Length;
+        difference.CopyTo(differences.AsSpan(slot * outputCount));
+        replaysDue += replays;
+    }
+
+    /// <summary>Returns to some earlier equations for each new one.</summary>
+    public void Rehearse(RandomSource random)
+    {
+        for (; replaysDue > 0; replaysDue--)
+        {
+            var slot = random.NextIndex((int)Math.Min(kept, termCounts.Length));
+            Solve(terms.AsSpan(slot * MaxTerms, termCounts[slot]), differences.AsSpan(slot * outputCount, outputCount));
+        }
+    }
+
+    /// <summary>A few equations for each effect. More would keep those of designs that the search has left.</summary>
+    private static int Capacity(int featureCount) => Math.Clamp(4 * featureCount, 64, 50_000);
+
+    private Span<int> Terms(ReadOnlySpan<int> before, ReadOnlySpan<int> after)
+    {
+        foreach (var feature in before)
+            signs[feature]--;
+        foreach (var feature in after)
+            signs[feature]++;
+        var equation = termBuffer.Take(2 * before.Length);
+        var count = 0;
+        for (var i = 0; i < before.Length; i++)
+        {
+            if (signs[before[i]] < 0)
+                (equation[count++], signs[before[i]]) = (~before[i], 0);
+            if (signs[after[i]] > 0)
+                (equation[count++], signs[after[i]]) = (after[i], 0);
+        }
+
+        return equation[..count];
+    }
+
+    private void Solve(ReadOnlySpan<int> equation, ReadOnlySpan<double> difference)
+    {
+        for (var k = 0; k < outputCount; k++)
+        {
+            var error = difference[k];
+            foreach (var term in equation)
+                error -= Sign(term) * effects[Feature(term) * outputCount + k];
+            var correction = error / equation.Length;
+            foreach (var term in equation)
+                effects[Feature(term) * outputCount + k] += Sign(term) * correction;
+        }
+    }
+
+    private static int Sign(int term) => term >> 31 | 1;
+
+    private static int Feature(int term) => term ^ term >> 31;
+}

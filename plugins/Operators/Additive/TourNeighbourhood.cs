@@ -1,0 +1,87 @@
+namespace Moqsoa.Operators;
+
+/// <summary>
+/// A permutation as a closed tour. A feature is an edge: two items that are neighbours. A move cuts the edges after the
+/// places A and B, and reverses what lies between (2-opt). Or it takes the run of C items after A, and puts it after B
+/// (Or-opt), reversed if D is 1.
+/// </summary>
+internal sealed class TourNeighbourhood(VariableGroup group) : Neighbourhood
+{
+    /// <summary>A shorter tour has too few different moves for a model to be of use.</summary>
+    public const int LeastLength = 8;
+
+    private const int LongestRun = 3;
+
+    private readonly int[] order = new int[group.Count];
+
+    public override int Length => order.Length;
+
+    public override int FeatureCount => Length * (Length - 1) / 2;
+
+    public override void Load(ReadOnlySpan<double> point) => group.ReadOrder(point, order);
+
+    public override void Store(Span<double> point) => group.WriteOrder(order, point);
+
+    public override void ListFeatures(Span<int> features)
+    {
+        for (var place = 0; place < Length; place++)
+            features[place] = Edge(place, place + 1);
+    }
+
+    public override Move Draw(RandomSource random)
+    {
+        if (random.NextBoolean())
+        {
+            var first = random.NextIndex(Length);
+            var second = Wrap(first + 2 + random.NextIndex(Length - 3));
+            return new Move(Math.Min(first, second), Math.Max(first, second));
+        }
+
+        // A is -1 for a run at the very start.
+        var length = 1 + random.NextIndex(LongestRun);
+        var before = random.NextIndex(Length - length + 1) - 1;
+        var target = Wrap(before + length + 1 + random.NextIndex(Length - length - 1));
+        return new Move(before, target, length, random.NextIndex(2));
+    }
+
+    public override void Predict(Move move, AdditiveModel model, Span<double> changes)
+    {
+        changes.Clear();
+        var (a, b, length, isReversed) = move;
+        if (length < 0)
+        {
+            model.AddReplacement(Edge(a, a + 1), Edge(a, b), changes);
+            model.AddReplacement(Edge(b, b + 1), Edge(a + 1, b + 1), changes);
+            return;
+        }
+
+        var (head, tail) = isReversed == 1 ? (a + length, a + 1) : (a + 1, a + length);
+        model.AddReplacement(Edge(a, a + 1), Edge(a, a + length + 1), changes);
+        model.AddReplacement(Edge(a + length, a + length + 1), Edge(b, head), changes);
+        model.AddReplacement(Edge(b, b + 1), Edge(tail, b + 1), changes);
+    }
+
+    public override void Make(Move move)
+    {
+        var (a, b, length, isReversed) = move;
+        if (length < 0)
+        {
+            order.AsSpan((a + 1)..(b + 1)).Reverse();
+            return;
+        }
+
+        if (isReversed == 1)
+            order.AsSpan(a + 1, length).Reverse();
+        PermutationMutations.MoveRun(order, a + 1, length, b > a ? b + 1 - length : b + 1);
+    }
+
+    private int Wrap(int place) => place < 0 ? place + Length : place - (place >= Length ? Length : 0);
+
+    /// <summary>The feature of the items at two places.</summary>
+    private int Edge(int place, int other)
+    {
+        var (a, b) = (order[Wrap(place)], order[Wrap(other)]);
+        var larger = Math.Max(a, b);
+        return Offset + larger * (larger - 1) / 2 + (a + b - larger);
+    }
+}
