@@ -7,6 +7,7 @@ internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
     private const double LogSmallestStep = -4.6, LogLargestStep = -0.5;
 
     private readonly double[] normals = new double[space.VariableCount];
+    private readonly UsualOperators usual = new();
 
     public void Fill(Span<double> candidates, Population parents)
     {
@@ -42,13 +43,14 @@ internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
     {
         var share = 1.2 * random.NextDouble() - 0.5;
         for (var j = 0; j < x.Length; j++)
-            x[j] += share * (other[j] - x[j]);
+            x[j] += space.IsOrdered(j) ? share * (other[j] - x[j]) : 0;
     }
 
     private void Cross(Span<double> x, ReadOnlySpan<double> other)
     {
-        for (var j = 0; j < x.Length; j++)
+        foreach (var j in space.Variables(VariableKind.Number))
             x[j] = random.NextDouble() < 0.5 ? other[j] : x[j];
+        usual.Cross(space, x, other, random);
     }
 
     /// <summary>Draws a few variables anew. Each lands on a bound half of the time, as optima often do.</summary>
@@ -57,7 +59,10 @@ internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
         do
         {
             var j = random.NextIndex(x.Length);
-            x[j] = space.Lower[j] + (2 * random.NextDouble() - 0.5) * (space.Upper[j] - space.Lower[j]);
+            if (space.Kind(j) != VariableKind.Number)
+                usual.Change(space, x, j, random);
+            else
+                x[j] = space.Lower[j] + (2 * random.NextDouble() - 0.5) * (space.Upper[j] - space.Lower[j]);
         }
         while (random.NextDouble() < 0.5);
     }
@@ -68,10 +73,12 @@ internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
         var size = PortableMath.Exp(LogSmallestStep + random.NextDouble() * (LogLargestStep - LogSmallestStep));
         var share = PortableMath.Square(random.NextDouble());
         var forced = random.NextIndex(x.Length);
+        if (!space.IsOrdered(forced))
+            usual.Change(space, x, forced, random);
         random.FillNormal(normals);
         for (var j = 0; j < x.Length; j++)
         {
-            if (j != forced && random.NextDouble() > share)
+            if (!space.IsOrdered(j) || (j != forced && random.NextDouble() > share))
                 continue;
             var step = size * normals[j] * (space.Upper[j] - space.Lower[j]);
             x[j] += j == forced && space.IsDiscrete(j) && Math.Abs(step) < 1 ? Math.CopySign(1, step) : step;

@@ -2,7 +2,8 @@ namespace Moqsoa.Algorithms;
 
 /// <summary>
 /// Gradient ascent on a score that is cheapest to compute for many points at once. Each step probes every variable by
-/// a finite difference, and then tries a range of step lengths.
+/// a finite difference, and then tries a range of step lengths. A variable without an order is probed by a random
+/// change instead, which is kept if it is the best step.
 /// </summary>
 internal sealed class LocalSearch(SearchSpace space, RandomSource random)
 {
@@ -12,6 +13,7 @@ internal sealed class LocalSearch(SearchSpace space, RandomSource random)
     private readonly int width = space.VariableCount;
     private readonly double[] slopes = new double[space.VariableCount];
     private readonly double[] best = new double[space.VariableCount];
+    private readonly UsualOperators usual = new();
     private readonly Scratch<double> pointBuffer = new();
 
     /// <summary>Snaps points to designs, and gives the score of each. Larger is better.</summary>
@@ -54,6 +56,12 @@ internal sealed class LocalSearch(SearchSpace space, RandomSource random)
         for (var j = 0; j < width; j++)
         {
             x.CopyTo(probes[(j * width)..]);
+            if (!space.IsOrdered(j))
+            {
+                usual.Change(space, probes.Slice(j * width, width), j, random);
+                continue;
+            }
+
             var step = Math.Max(ProbeShare * Range(j), space.IsDiscrete(j) ? 1 : 0);
             step *= random.NextDouble() < 0.5 ? 1 : -1;
             probes[j * width + j] += x[j] + step > space.Upper[j] || x[j] + step < space.Lower[j] ? -step : step;
@@ -71,7 +79,8 @@ internal sealed class LocalSearch(SearchSpace space, RandomSource random)
         {
             var slope = (probeScores[j] - score) / (probes[j * width + j] - x[j]) * Range(j);
             var room = slope > 0 ? space.Upper[j] - x[j] : x[j] - space.Lower[j];
-            slopes[j] = double.IsFinite(slope) && room > (space.IsDiscrete(j) ? 0.5 : 0) ? slope : 0;
+            var canMove = space.IsOrdered(j) && room > (space.IsDiscrete(j) ? 0.5 : 0);
+            slopes[j] = double.IsFinite(slope) && canMove ? slope : 0;
             largest = Math.Max(largest, Math.Abs(slopes[j]));
         }
 

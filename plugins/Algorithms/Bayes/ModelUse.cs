@@ -8,8 +8,8 @@ internal static class ModelUse
 
     public const string TrainingSummary = "The most designs that a model is fitted to. Time grows as its square.";
 
-    /// <summary>With more variables, a few hundred designs say too little to be worth a model's time.</summary>
-    private const int MaxVariables = 100;
+    /// <summary>With more inputs, a few hundred designs say too little to be worth a model's time.</summary>
+    private const int MaxInputs = 100;
 
     private const int LeastSample = 5, LargestSample = 12;
 
@@ -28,5 +28,6 @@ internal static class ModelUse
     }
 
     public static bool Pays(IRun run, long? cheapBudget) =>
-        run.Space.VariableCount <= MaxVariables && (run.IsCostly || run.Budget <= (cheapBudget ?? long.MaxValue));
+        (run.IsCostly || run.Budget <= (cheapBudget ?? long.MaxValue))
+        && (run.Space.HasOnlyNumbers ? run.Space.VariableCount : new ModelInputs(run.Space).Count) <= MaxInputs;
 }

@@ -15,6 +15,7 @@ internal sealed class OutputModels
     private const int SafeEvaluations = 30;
 
     private readonly SearchSpace space;
+    private readonly ModelInputs inputs;
     private readonly IEvaluationHistory history;
     private readonly ISurrogate[] surrogates;
     private readonly List<int> inUse = [];
@@ -29,13 +30,13 @@ internal sealed class OutputModels
 
     public OutputModels(IModel model, IRun run)
     {
-        (space, history) = (run.Space, run.History);
+        (space, inputs, history) = (run.Space, new ModelInputs(run.Space), run.History);
         formulaValues = new double[space.ObjectiveCount + space.ConstraintCount];
         surrogates =
         [
             .. Enumerable.Range(0, formulaValues.Length).Select(output =>
-                history.IsFormula(output) ? new Formula() : model.Create(space.VariableCount, history.IsNoisy)),
-            model.Create(space.VariableCount, isNoisy: true),
+                history.IsFormula(output) ? new Formula() : model.Create(inputs.Count, history.IsNoisy)),
+            model.Create(inputs.Count, isNoisy: true),
         ];
         hasBeenViolated = new bool[formulaValues.Length];
         hasFormulas = surrogates.Any(surrogate => surrogate is Formula);
@@ -59,8 +60,8 @@ internal sealed class OutputModels
     public void Fit(Population members, List<int> usable, bool tune)
     {
         inUse.Clear();
-        var width = space.VariableCount;
-        var all = UnitCube.From(space, members.AllVariables);
+        var width = inputs.Count;
+        var all = inputs.From(members.AllVariables);
         var points = new double[usable.Count * width];
         foreach (var (row, member) in usable.Index())
             all.AsSpan(member * width, width).CopyTo(points.AsSpan(row * width));
@@ -85,7 +86,7 @@ internal sealed class OutputModels
 
     public void Believe(ReadOnlySpan<double> point)
     {
-        var unit = UnitCube.From(space, point);
+        var unit = inputs.From(point);
         foreach (var output in inUse)
             surrogates[output].Believe(unit);
     }
@@ -93,8 +94,8 @@ internal sealed class OutputModels
     public void Predict(ReadOnlySpan<double> points)
     {
         count = points.Length / space.VariableCount;
-        var unit = unitBuffer.Take(points.Length);
-        UnitCube.From(space, points, unit);
+        var unit = unitBuffer.Take(count * inputs.Count);
+        inputs.From(points, unit);
         var means = meanBuffer.Take(surrogates.Length * count);
         var deviations = deviationBuffer.Take(means.Length);
         chanceBuffer.Filled(count, 0);

@@ -16,6 +16,7 @@ internal sealed class SpaceFillingDesign(IRun run, int size)
     private const int MaxAvoided = 1000;
 
     private readonly SearchSpace space = run.Space;
+    private readonly ModelInputs inputs = new(run.Space);
     private readonly List<double[]> batch = [];
 
     /// <summary>How many more designs it takes to have the size asked for.</summary>
@@ -27,10 +28,10 @@ internal sealed class SpaceFillingDesign(IRun run, int size)
         var others = Unevaluated();
         for (var i = Math.Max(0, evaluated.Count - MaxAvoided); i < evaluated.Count; i++)
             others.Add([.. evaluated.Variables(i)]);
-        var unitOthers = others.ConvertAll(other => UnitCube.From(space, other));
+        var unitOthers = others.ConvertAll(other => inputs.From(other));
         var strips = Math.Max(size, others.Count + 1);
         var point = new double[space.VariableCount];
-        var freeStrips = Enumerable.Range(0, point.Length).Select(j => FreeStrips(unitOthers, j, strips)).ToList();
+        var freeStrips = Enumerable.Range(0, point.Length).Select(j => FreeStrips(others, j, strips)).ToList();
 
         var largestDistance = -1.0;
         for (var draw = 0; draw < Draws || (largestDistance == 0 && draw < MaxDraws); draw++)
@@ -44,8 +45,9 @@ internal sealed class SpaceFillingDesign(IRun run, int size)
                 point[j] = space.Lower[j] + fraction * (space.Upper[j] - space.Lower[j]);
             }
 
+            space.SampleGroups(point, run.Random);
             space.Snap(point);
-            var unit = UnitCube.From(space, point);
+            var unit = inputs.From(point);
             var distance = unitOthers.Select(other => Geometry.SquaredDistance(other, unit)).DefaultIfEmpty(1).Min();
             if (IsSureToFail(point))
                 distance = 0;
@@ -62,9 +64,10 @@ internal sealed class SpaceFillingDesign(IRun run, int size)
     /// <summary>The designs made so far go to the run, whose history then says what became of them.</summary>
     public void EndBatch() => batch.Clear();
 
-    private static List<int> FreeStrips(List<double[]> unitPoints, int variable, int strips)
+    private List<int> FreeStrips(List<double[]> points, int variable, int strips)
     {
-        var used = unitPoints.Select(point => Math.Min(strips - 1, (int)(point[variable] * strips)));
+        var (lower, range) = (space.Lower[variable], space.Upper[variable] - space.Lower[variable]);
+        var used = points.Select(point => Math.Min(strips - 1, (int)((point[variable] - lower) / range * strips)));
         return [.. Enumerable.Range(0, strips).Except(used)];
     }
 

@@ -6,6 +6,8 @@ namespace Moqsoa.Algorithms;
 /// </summary>
 internal sealed class TrainingSet(SearchSpace space, int capacity)
 {
+    private readonly ModelInputs inputs = new(space);
+
     public Population Members { get; } = new(space);
 
     public void Add(Population evaluated)
@@ -17,7 +19,7 @@ internal sealed class TrainingSet(SearchSpace space, int capacity)
         // Making room for many at once keeps this from running for every new design.
         var target = capacity * 7 / 8;
         var latest = target / 6;
-        var subset = new SpreadSubset(UnitCube.From(space, Members.AllVariables), space.VariableCount);
+        var subset = new SpreadSubset(inputs.From(Members.AllVariables), inputs.Count);
         for (var member = Members.Count - latest; member < Members.Count; member++)
             subset.Add(member);
         subset.AddFarthest(Ranking.BestIndices(Members, target * 2 / 3), upTo: target * 5 / 6);

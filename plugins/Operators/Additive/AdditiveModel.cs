@@ -5,10 +5,12 @@ namespace Moqsoa.Operators;
 /// designs is a linear equation in few effects. Kaczmarz's method solves those: it spreads an equation's error evenly
 /// over its effects, and returns to the equations at random.
 /// </summary>
-internal sealed class AdditiveModel(int featureCount, int outputCount, int replays)
+internal sealed class AdditiveModel(int featureCount, int outputCount)
 {
     /// <summary>An equation with more terms is used once and not kept.</summary>
     private const int MaxTerms = 32;
+
+    private const int ReplaysPerEquation = 8;
 
     private readonly double[] effects = new double[featureCount * outputCount];
     private readonly sbyte[] signs = new sbyte[featureCount];
@@ -42,7 +44,7 @@ internal sealed class AdditiveModel(int featureCount, int outputCount, int repla
         equation.CopyTo(terms.AsSpan(slot * MaxTerms));
         termCounts[slot] = (byte)equation.Length;
         difference.CopyTo(differences.AsSpan(slot * outputCount));
-        replaysDue += replays;
+        replaysDue += ReplaysPerEquation;
     }
 
     /// <summary>Returns to some earlier equations for each new one.</summary>

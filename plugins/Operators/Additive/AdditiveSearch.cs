@@ -5,7 +5,8 @@ namespace Moqsoa.Operators;
 /// <summary>
 /// Local search on a learnt additive model. Many objectives and constraints are nearly sums over the items taken, the
 /// choices made or the edges of a tour. The difference between a child and its parent teaches what those add, and each
-/// later child is the best of many moves by that model, which cost no evaluations.
+/// later child is the best of many moves by that model, which cost no evaluations. It needs children
+/// that no other operator has changed, so it belongs first in a list, or alone in a mix.
 /// </summary>
 [Component(
     "additive",
@@ -19,22 +20,34 @@ public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariatio
     private ModelSearch? search;
 
     public sealed record Settings(
-        [Setting("The moves that the model judges for each child.", Min = 1, Max = 100_000)] int Trials = 100,
-        [Setting("The most moves that a child makes.", Min = 1, Max = 1000)] int Moves = 4,
-        int Replays = 8, bool Places = false);
+        [Setting(
+            "The moves that the model judges for each child; by default 4 for each variable, and at most 1000.",
+            Min = 1, Max = 100_000)]
+        int? Trials = null,
+        [Setting("The most moves that a child makes. Its own limit is drawn on a log scale.", Min = 1, Max = 1000)]
+        int Moves = 4,
+        [Setting("Has it model permutations, by these features, in place of booleans, choices and subsets.")]
+        OrderFeatures? Order = null);
 
-    public bool Changes(VariableKind kind) => kind is not (VariableKind.Number or VariableKind.Share);
+    public bool Changes(VariableKind kind) => settings.Order is null
+        ? kind is VariableKind.Boolean or VariableKind.Choice or VariableKind.Subset
+        : kind == VariableKind.Permutation;
 
-    public bool Suits(SearchSpace space) => (!settings.Places || space.Has(VariableKind.Permutation)) && Neighbourhood.AllOf(space, false).Length > 0;
+    public bool Suits(SearchSpace space) => Neighbourhood.AllOf(space, settings.Order).Length > 0;
 
     public void Apply(Brood brood, IRun run)
     {
         search ??= new ModelSearch(run.Space, settings);
+        if (search.IsEmpty)
+            return;
         if (!parentsByBrood.TryGetValue(brood.Children, out latestParents))
             parentsByBrood.Add(brood.Children, latestParents = new Population(run.Space));
         latestParents.Clear();
         latestParents.Add(brood.Children);
-        search.Improve(brood, run.Random);
+
+        // A constraint handling may have relaxed or penalised the parents, and the model needs their true values.
+        latestParents.RestoreEvaluatedValues();
+        search.Improve(brood, latestParents, run.Random);
     }
 
     public void Learn(Population children, Population survivors)

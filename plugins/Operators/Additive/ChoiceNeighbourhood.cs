@@ -61,7 +61,6 @@ internal sealed class ChoiceNeighbourhood : Neighbourhood
 
     public override void Predict(Move move, AdditiveModel model, Span<double> changes)
     {
-        changes.Clear();
         model.AddReplacement(Feature(move.A, values[move.A]), Feature(move.A, move.B), changes);
         if (move.C >= 0)
             model.AddReplacement(Feature(move.C, values[move.C]), Feature(move.C, move.D), changes);

@@ -3,6 +3,8 @@ namespace Moqsoa.Operators;
 /// <summary>Teaches an <see cref="AdditiveModel"/>, and climbs it from each child.</summary>
 internal sealed class ModelSearch
 {
+    private const int TrialsPerVariable = 4, MostTrials = 1000;
+
     private readonly AdditiveSearch.Settings settings;
     private readonly Neighbourhood[] neighbourhoods;
     private readonly AdditiveModel model;
@@ -16,30 +18,31 @@ internal sealed class ModelSearch
     public ModelSearch(SearchSpace space, AdditiveSearch.Settings settings)
     {
         (this.settings, objectiveCount) = (settings, space.ObjectiveCount);
-        neighbourhoods = Neighbourhood.AllOf(space, settings.Places);
+        neighbourhoods = Neighbourhood.AllOf(space, settings.Order);
         outputs = new double[space.ObjectiveCount + space.ConstraintCount];
         changes = new double[outputs.Length];
         before = new int[neighbourhoods.Sum(neighbourhood => neighbourhood.Length)];
         after = new int[before.Length];
-        model = new AdditiveModel(neighbourhoods.Sum(neighbourhood => neighbourhood.FeatureCount), outputs.Length, settings.Replays);
+        model = new AdditiveModel(neighbourhoods.Sum(neighbourhood => neighbourhood.FeatureCount), outputs.Length);
         directions = new SearchDirections(space.ObjectiveCount);
     }
 
-    public void Improve(Brood brood, RandomSource random)
-    {
-        if (neighbourhoods.Length == 0)
-            return;
+    /// <summary>Whether the space has nothing for it to model.</summary>
+    public bool IsEmpty => neighbourhoods.Length == 0;
 
+    /// <summary>Moves each child, which is still a copy of the same member of <paramref name="parents"/>.</summary>
+    public void Improve(Brood brood, Population parents, RandomSource random)
+    {
         model.Rehearse(random);
-        directions.Draw(brood.Parents, random);
+        directions.Draw(brood.Elite, random);
         var children = brood.Children;
         for (var child = 0; child < children.Count; child++)
         {
-            children.Objectives(child).CopyTo(outputs);
-            children.Constraints(child).CopyTo(outputs.AsSpan(objectiveCount));
+            parents.Objectives(child).CopyTo(outputs);
+            parents.Constraints(child).CopyTo(outputs.AsSpan(objectiveCount));
             var neighbourhood = DrawNeighbourhood(random);
             neighbourhood.Load(children.Variables(child));
-            Climb(neighbourhood, directions.For(children.Objectives(child)), random);
+            Climb(neighbourhood, directions.For(parents.Objectives(child)), random);
             neighbourhood.Store(children.Variables(child));
         }
     }
@@ -48,7 +51,6 @@ internal sealed class ModelSearch
     {
         for (var child = 0; child < children.Count; child++)
         {
-            // A parent that an earlier operator has changed no longer matches its values; the model takes that as noise.
             if (children.HasFailed(child) || parents.HasFailed(child) || parents.Serial(child) == 0)
                 continue;
             for (var m = 0; m < objectiveCount; m++)
@@ -61,31 +63,30 @@ internal sealed class ModelSearch
         }
     }
 
-    /// <summary>Makes each move that promises a gain. If none does, it makes the one that promises least loss.</summary>
+    /// <summary>Makes the moves that promise a gain. If none does, it makes the one that promises least loss.</summary>
     private void Climb(Neighbourhood neighbourhood, ReadOnlySpan<double> weights, RandomSource random)
     {
-        var (made, violation) = (0, Violation(outputs));
-        var (leastBad, leastLoss) = (default(Move), (double.PositiveInfinity, double.PositiveInfinity));
-        for (var trial = 0; trial < settings.Trials && made < settings.Moves; trial++)
+        var trials = settings.Trials ?? Math.Min(TrialsPerVariable * neighbourhood.Length, MostTrials);
+        var limit = Math.Max(1, (int)PortableMath.Pow(settings.Moves + 1, random.NextDouble()));
+        Array.Clear(changes);
+        var (made, present) = (0, Judge(weights));
+        var (leastBad, leastBadOutcome) = (default(Move), present);
+        for (var trial = 0; trial < trials && made < limit; trial++)
         {
             var move = neighbourhood.Draw(random);
+            Array.Clear(changes);
             neighbourhood.Predict(move, model, changes);
-            var (newViolation, loss) = (0.0, 0.0);
-            for (var m = 0; m < weights.Length; m++)
-                loss += weights[m] * changes[m];
-            for (var k = weights.Length; k < changes.Length; k++)
-                newViolation += Math.Max(0, outputs[k] + changes[k]);
-
-            if (newViolation < violation || (newViolation == violation && loss < 0))
+            var outcome = Judge(weights);
+            if (outcome.IsBetterThan(present))
             {
                 neighbourhood.Make(move);
                 for (var k = 0; k < outputs.Length; k++)
                     outputs[k] += changes[k];
-                (made, violation) = (made + 1, newViolation);
+                (made, present) = (made + 1, outcome with { Loss = 0 });
             }
-            else if (trial == 0 || newViolation < leastLoss.Item1 || (newViolation == leastLoss.Item1 && loss < leastLoss.Item2))
+            else if (trial == 0 || outcome.IsBetterThan(leastBadOutcome))
             {
-                (leastBad, leastLoss) = (move, (newViolation, loss));
+                (leastBad, leastBadOutcome) = (move, outcome);
             }
         }
 
@@ -93,12 +94,14 @@ internal sealed class ModelSearch
             neighbourhood.Make(leastBad);
     }
 
-    private double Violation(ReadOnlySpan<double> values)
+    private Outcome Judge(ReadOnlySpan<double> weights)
     {
-        var violation = 0.0;
-        foreach (var value in values[objectiveCount..])
-            violation += Math.Max(0, value);
-        return violation;
+        var (violation, loss) = (0.0, 0.0);
+        for (var m = 0; m < weights.Length; m++)
+            loss += weights[m] * changes[m];
+        for (var k = weights.Length; k < changes.Length; k++)
+            violation += double.MaxNative(0, outputs[k] + changes[k]);
+        return new Outcome(violation, loss);
     }
 
     private Neighbourhood DrawNeighbourhood(RandomSource random)
@@ -117,5 +120,12 @@ internal sealed class ModelSearch
             neighbourhood.ListFeatures(features[..neighbourhood.Length]);
             features = features[neighbourhood.Length..];
         }
+    }
+
+    /// <summary>What a move promises: the violation after it, and the rise in the weighted objectives.</summary>
+    private readonly record struct Outcome(double Violation, double Loss)
+    {
+        public bool IsBetterThan(Outcome other) =>
+            Violation < other.Violation || (Violation == other.Violation && Loss < other.Loss);
     }
 }

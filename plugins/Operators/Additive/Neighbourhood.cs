@@ -10,7 +10,10 @@ internal readonly record struct Move(int A, int B, int C = -1, int D = -1);
 internal abstract class Neighbourhood
 {
     /// <summary>More effects than this could not be learnt in a run, and would only take memory.</summary>
-    private const long MaxFeatures = 500_000;
+    private const long MaxEffects = 2_000_000;
+
+    /// <summary>A shorter permutation has too few moves to need a model, and a longer one too many features.</summary>
+    private const int ShortestOrder = 5, LongestOrder = 1000;
 
     /// <summary>The number of its variables.</summary>
     public abstract int Length { get; }
@@ -20,21 +23,27 @@ internal abstract class Neighbourhood
     /// <summary>The number of its first feature among those of all neighbourhoods.</summary>
     protected int Offset { get; private set; }
 
-    public static Neighbourhood[] AllOf(SearchSpace space, bool places)
+    /// <summary>Those of the permutations if their features are given, or else those of the other kinds.</summary>
+    public static Neighbourhood[] AllOf(SearchSpace space, OrderFeatures? order)
     {
-        List<Neighbourhood> all = [new ChoiceNeighbourhood(space)];
+        List<Neighbourhood> all = order is null && !space.HasOnlyNumbers ? [new ChoiceNeighbourhood(space)] : [];
         foreach (var group in space.Groups)
         {
-            if (group.Kind == VariableKind.Subset)
+            var isModelledOrder =
+                group is { Kind: VariableKind.Permutation, Count: >= ShortestOrder and <= LongestOrder };
+            if (group.Kind == VariableKind.Subset && order is null)
                 all.Add(new SubsetNeighbourhood(group, space.VariableCount));
-            else if (group.Kind == VariableKind.Permutation && group.Count >= TourNeighbourhood.LeastLength && (long)group.Count * group.Count <= 2 * MaxFeatures)
-                all.Add(places ? new PlaceNeighbourhood(group) : new TourNeighbourhood(group));
+            else if (isModelledOrder && order == OrderFeatures.Places)
+                all.Add(new PlaceNeighbourhood(group));
+            else if (isModelledOrder && order is not null)
+                all.Add(new TourNeighbourhood(group, isDirected: order == OrderFeatures.Successors));
         }
 
         var (kept, offset) = (new List<Neighbourhood>(), 0);
         foreach (var neighbourhood in all)
         {
-            if (neighbourhood.Length == 0 || (long)offset + neighbourhood.FeatureCount > MaxFeatures)
+            var effects = ((long)offset + neighbourhood.FeatureCount) * (space.ObjectiveCount + space.ConstraintCount);
+            if (neighbourhood.Length == 0 || effects > MaxEffects)
                 continue;
             neighbourhood.Offset = offset;
             offset += neighbourhood.FeatureCount;
@@ -53,7 +62,7 @@ internal abstract class Neighbourhood
 
     public abstract Move Draw(RandomSource random);
 
-    /// <summary>Gives what the model expects a move to add to each output.</summary>
+    /// <summary>Adds to <paramref name="changes"/> what the model expects a move to add to each output.</summary>
     public abstract void Predict(Move move, AdditiveModel model, Span<double> changes);
 
     public abstract void Make(Move move);

@@ -27,7 +27,6 @@ internal sealed class PlaceNeighbourhood(VariableGroup group) : Neighbourhood
 
     public override void Predict(Move move, AdditiveModel model, Span<double> changes)
     {
-        changes.Clear();
         model.AddReplacement(Feature(move.A, order[move.A]), Feature(move.A, order[move.B]), changes);
         model.AddReplacement(Feature(move.B, order[move.B]), Feature(move.B, order[move.A]), changes);
     }

@@ -6,7 +6,9 @@ namespace Moqsoa.Operators;
 /// </summary>
 internal sealed class SearchDirections(int objectiveCount)
 {
-    private readonly int count = objectiveCount == 1 ? 1 : 32;
+    private const double AxisWeight = 1000;
+
+    private readonly int count = objectiveCount == 1 ? 1 : 30 + objectiveCount;
     private readonly Scratch<double> weightBuffer = new(), bestBuffer = new(), scaleBuffer = new();
 
     public void Draw(Population population, RandomSource random)
@@ -19,6 +21,10 @@ internal sealed class SearchDirections(int objectiveCount)
             var weights = Weights(k);
             random.Fill(weights);
             PortableMath.Log(weights);
+
+            // The first directions lie nearly along the axes, and push the ends of the front outward.
+            if (k < objectiveCount)
+                weights[k] -= AxisWeight;
             var total = PortableMath.Sum(weights);
             for (var m = 0; m < objectiveCount; m++)
                 weights[m] *= scales[m] / total;

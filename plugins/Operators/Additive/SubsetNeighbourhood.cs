@@ -29,11 +29,8 @@ internal sealed class SubsetNeighbourhood(VariableGroup group, int variableCount
     public override Move Draw(RandomSource random) =>
         new(random.NextIndex(Length), SubsetOperators.DrawOutside(Members, FeatureCount, random));
 
-    public override void Predict(Move move, AdditiveModel model, Span<double> changes)
-    {
-        changes.Clear();
+    public override void Predict(Move move, AdditiveModel model, Span<double> changes) =>
         model.AddReplacement(Feature(Members[move.A]), Feature(move.B), changes);
-    }
 
     public override void Make(Move move)
     {

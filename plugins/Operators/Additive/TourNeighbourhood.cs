@@ -3,20 +3,17 @@ namespace Moqsoa.Operators;
 /// <summary>
 /// A permutation as a closed tour. A feature is an edge: two items that are neighbours. A move cuts the edges after the
 /// places A and B, and reverses what lies between (2-opt). Or it takes the run of C items after A, and puts it after B
-/// (Or-opt), reversed if D is 1.
+/// (Or-opt), reversed if D is 1. Where edges are directed, nothing is reversed, and a run may be of any length.
 /// </summary>
-internal sealed class TourNeighbourhood(VariableGroup group) : Neighbourhood
+internal sealed class TourNeighbourhood(VariableGroup group, bool isDirected) : Neighbourhood
 {
-    /// <summary>A shorter tour has too few different moves for a model to be of use.</summary>
-    public const int LeastLength = 8;
-
     private const int LongestRun = 3;
 
     private readonly int[] order = new int[group.Count];
 
     public override int Length => order.Length;
 
-    public override int FeatureCount => Length * (Length - 1) / 2;
+    public override int FeatureCount => isDirected ? Length * Length : Length * (Length - 1) / 2;
 
     public override void Load(ReadOnlySpan<double> point) => group.ReadOrder(point, order);
 
@@ -30,7 +27,7 @@ internal sealed class TourNeighbourhood(VariableGroup group) : Neighbourhood
 
     public override Move Draw(RandomSource random)
     {
-        if (random.NextBoolean())
+        if (!isDirected && random.NextBoolean())
         {
             var first = random.NextIndex(Length);
             var second = Wrap(first + 2 + random.NextIndex(Length - 3));
@@ -38,15 +35,14 @@ internal sealed class TourNeighbourhood(VariableGroup group) : Neighbourhood
         }
 
         // A is -1 for a run at the very start.
-        var length = 1 + random.NextIndex(LongestRun);
+        var length = 1 + random.NextIndex(isDirected && random.NextBoolean() ? Length - 2 : LongestRun);
         var before = random.NextIndex(Length - length + 1) - 1;
         var target = Wrap(before + length + 1 + random.NextIndex(Length - length - 1));
-        return new Move(before, target, length, random.NextIndex(2));
+        return new Move(before, target, length, isDirected ? 0 : random.NextIndex(2));
     }
 
     public override void Predict(Move move, AdditiveModel model, Span<double> changes)
     {
-        changes.Clear();
         var (a, b, length, isReversed) = move;
         if (length < 0)
         {
@@ -81,6 +77,8 @@ internal sealed class TourNeighbourhood(VariableGroup group) : Neighbourhood
     private int Edge(int place, int other)
     {
         var (a, b) = (order[Wrap(place)], order[Wrap(other)]);
+        if (isDirected)
+            return Offset + a * Length + b;
         var larger = Math.Max(a, b);
         return Offset + larger * (larger - 1) / 2 + (a + b - larger);
     }

@@ -15,7 +15,7 @@ internal sealed class KindRouter(OtherKinds others, bool takesShares = false)
     private int[]? numbers, rest;
     private UsualOperators? usual;
 
-    public UsualOperators Usual => usual ??= new UsualOperators();
+    public UsualOperators Usual => usual ??= new UsualOperators { CrossesRealShares = !takesShares };
 
     /// <summary>Whether the operator takes every variable, and so needs nothing of this class.</summary>
     public bool TakesAll(SearchSpace space) => space.HasOnlyNumbers || Rest(space).IsEmpty;
@@ -30,7 +30,7 @@ internal sealed class KindRouter(OtherKinds others, bool takesShares = false)
     public bool Takes(SearchSpace space, int variable) =>
         others == OtherKinds.AsNumbers
         || space.Kind(variable) == VariableKind.Number
-        || (takesShares && space.Kind(variable) == VariableKind.Share && !space.IsDiscrete(variable));
+        || (takesShares && space.IsOrdered(variable));
 
     /// <summary>Has an operator change the children, and undoes what it did to the other kinds.</summary>
     public void ApplyToNumbers<T>(T variation, Action<T, Brood, IRun> apply, Brood brood, IRun run)

@@ -9,7 +9,7 @@ namespace Moqsoa.Operators;
 public sealed class Sbx(Sbx.Settings settings) : IVariation
 {
     private readonly SimulatedBinary crossover = new(settings.Eta);
-    private readonly KindRouter kinds = new(settings.Others);
+    private readonly KindRouter kinds = new(settings.Others, takesShares: true);
 
     public sealed record Settings(
         [Setting("The distribution index; a larger one keeps children nearer to their parents.", Min = 0, Max = 1000)]

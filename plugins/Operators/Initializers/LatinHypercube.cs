@@ -25,6 +25,9 @@ public sealed class LatinHypercube : IInitializer
             }
         }
 
+        // Strips mean nothing to variables that depend on each other.
+        for (var i = 0; i < size; i++)
+            space.SampleGroups(members.Variables(i), run.Random);
         run.Evaluate(members);
         return members;
     }

@@ -103,6 +103,10 @@ public sealed class SearchSpace
     /// <summary>Whether the variable is rounded to a whole number before it is evaluated.</summary>
     public bool IsDiscrete(int variable) => discrete[variable];
 
+    /// <summary>Whether a step of any size suits the variable: it is a number, or a share that is real.</summary>
+    public bool IsOrdered(int variable) =>
+        kinds[variable] == VariableKind.Number || (kinds[variable] == VariableKind.Share && !discrete[variable]);
+
     /// <summary>Whether a constraint has a lower and an upper limit, as an equality with a tolerance has.</summary>
     public bool IsTwoSided(int constraint) => constraint < Bands.Length && !double.IsNaN(Bands[constraint].Middle);
 
@@ -149,8 +153,14 @@ public sealed class SearchSpace
         random.Fill(x);
         for (var j = 0; j < x.Length; j++)
             x[j] = lower[j] + x[j] * (upper[j] - lower[j]);
+        SampleGroups(x, random);
+    }
+
+    /// <summary>Gives each of the <see cref="Groups"/> random valid values, and leaves the other variables.</summary>
+    public void SampleGroups(Span<double> x, RandomSource random)
+    {
         foreach (var group in groups)
-            group.Spread(x, random);
+            group.Sample(x, random);
     }
 
     private int[] IndexesOf(VariableKind kind)

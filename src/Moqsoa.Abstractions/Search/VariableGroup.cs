@@ -70,14 +70,16 @@ public sealed class VariableGroup
             ShareScaling.ToSum(own, Min, Max, Sum);
     }
 
-    /// <summary>Turns coordinates that are uniform in their bounds into valid ones that are about uniform.</summary>
-    internal void Spread(Span<double> point, RandomSource random)
+    /// <summary>Each permutation and subset is as likely, and shares are about uniform.</summary>
+    internal void Sample(Span<double> point, RandomSource random)
     {
         var own = Of(point);
         if (Kind == VariableKind.Subset)
             SubsetRounding.Sample(own, (int)Max, random);
         else if (Kind == VariableKind.Share)
             ShareScaling.Sample(own, Min, Max, Sum, random);
+        else
+            random.Fill(own);
         SnapOwn(own);
     }
 

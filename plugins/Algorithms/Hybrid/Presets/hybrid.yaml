@@ -31,6 +31,9 @@ variation:
     - share-crossover
     - transfer
     - additive
+    - { use: additive, order: neighbours }
+    - { use: additive, order: successors }
+    - { use: additive, order: places }
 screening: { use: surrogate, cheap-budget: 5000 }
 survival: { use: decomposition, pace: 100000, opening: 0.1, gain-over-parent: true }
 constraints:

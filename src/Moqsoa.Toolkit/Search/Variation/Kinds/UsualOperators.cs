@@ -12,6 +12,9 @@ public sealed class UsualOperators
     private readonly SubsetOperators subsets = new();
     private readonly ShareOperators shares = new();
 
+    /// <summary>Set to false where a crossover of numbers takes the shares that are real.</summary>
+    public bool CrossesRealShares { get; init; } = true;
+
     /// <summary>Crosses a point with a mate.</summary>
     public void Cross(SearchSpace space, Span<double> x, ReadOnlySpan<double> mate, RandomSource random)
     {
@@ -23,7 +26,7 @@ public sealed class UsualOperators
                 crossovers.Order(group, x, mate, random);
             else if (group.Kind == VariableKind.Subset)
                 subsets.Cross(group, x, mate, random);
-            else
+            else if (group.IsDiscrete || CrossesRealShares)
                 shares.Cross(group, x, mate, random);
         }
     }
