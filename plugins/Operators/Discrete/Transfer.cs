@@ -5,11 +5,9 @@ namespace Moqsoa.Operators;
 public sealed class Transfer(Transfer.Settings settings)
     : GroupMutation(VariableKind.Share, settings.Probability, isGuided: false)
 {
-    private readonly ShareOperators shares = new();
-
     public sealed record Settings([Setting(ProbabilitySummary, Min = 0, Max = 1)] double Probability = 1);
 
     protected override void Move(
         VariableGroup group, Span<double> x, ReadOnlySpan<double> guide, RandomSource random) =>
-        shares.Transfer(group, x, random);
+        ShareOperators.Transfer(group, x, random);
 }

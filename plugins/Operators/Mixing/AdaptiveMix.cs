@@ -9,12 +9,11 @@ namespace Moqsoa.Operators;
     "Gives each child to one of several variations, favouring those whose children survived lately.")]
 public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
 {
-    private readonly Mixer mixer = new(settings.Of);
-    private readonly double[] successes = new double[settings.Of.Count];
-    private readonly double[] trials = new double[settings.Of.Count];
-    private readonly double[] weights = new double[settings.Of.Count];
     private readonly Scratch<double> creditBuffer = new();
-    private int[]? used;
+
+    /// <summary>It mixes only the variations that suit the space, which the first brood shows.</summary>
+    private Mixer? mixer;
+    private double[] successes = [], trials = [], weights = [];
 
     public sealed record Settings(
         [Setting(
@@ -25,27 +24,27 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
         double Floor = 0.2,
         [Setting("About how many of the latest children count.", Min = 1, Max = 1_000_000)] int Memory = 1000);
 
-    public int MateCount => mixer.MateCount;
+    public int MateCount { get; } = Mixer.MateCountOf(settings.Of);
 
     public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
 
     public void Apply(Brood brood, IRun run)
     {
+        mixer ??= Start(run.Space);
+
         // Each success rate includes one extra trial at the mean rate, so that an untried variation counts as average.
         var meanRate = (PortableMath.Sum(successes) + 1e-100) / (PortableMath.Sum(trials) + 1);
-        used ??= Used(run.Space);
-        foreach (var k in used)
+        for (var k = 0; k < weights.Length; k++)
             weights[k] = (successes[k] + meanRate) / (trials[k] + 1);
         var total = PortableMath.Sum(weights);
-        foreach (var k in used)
-            weights[k] = settings.Floor / used.Length + (1 - settings.Floor) * weights[k] / total;
+        for (var k = 0; k < weights.Length; k++)
+            weights[k] = settings.Floor / weights.Length + (1 - settings.Floor) * weights[k] / total;
         mixer.Apply(brood, weights, run);
     }
 
     public void Learn(Population children, Population survivors)
     {
-        var choices = mixer.Choices(children);
-        if (choices.IsEmpty)
+        if (mixer is null || mixer.Choices(children) is not [_, ..] choices)
             return;
 
         var credits = Credits(children, survivors, out var firstSerial);
@@ -66,11 +65,13 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
         mixer.Learn(children, survivors);
     }
 
-    /// <summary>The variations that suit the space, or all of them if none does.</summary>
-    private int[] Used(SearchSpace space)
+    /// <summary>Takes the variations that suit the space, or all of them if none does.</summary>
+    private Mixer Start(SearchSpace space)
     {
-        var all = Enumerable.Range(0, weights.Length).ToArray();
-        return Array.FindAll(all, k => settings.Of[k].Suits(space)) is { Length: > 0 } suited ? suited : all;
+        IReadOnlyList<IVariation> used = [.. settings.Of.Where(variation => variation.Suits(space))];
+        used = used.Count > 0 ? used : settings.Of;
+        (successes, trials, weights) = (new double[used.Count], new double[used.Count], new double[used.Count]);
+        return new Mixer(used);
     }
 
     /// <summary>

@@ -8,9 +8,7 @@ namespace Moqsoa.Operators;
 /// </summary>
 internal sealed class Mixer(IReadOnlyList<IVariation> variations)
 {
-    private readonly IVariation[] variations = variations.Count > 0
-        ? [.. variations]
-        : throw new SettingException("of", "'of' needs at least one variation.");
+    private readonly IVariation[] variations = [.. variations];
 
     /// <summary>
     /// An asynchronous run has several broods under way, which their populations of children tell apart.
@@ -19,7 +17,11 @@ internal sealed class Mixer(IReadOnlyList<IVariation> variations)
     private readonly Scratch<int> childBuffer = new();
     private Split? latest;
 
-    public int MateCount { get; } = variations.Select(variation => variation.MateCount).DefaultIfEmpty().Max();
+    /// <summary>The mates that a child needs, whichever variation gets it.</summary>
+    /// <exception cref="SettingException">There is no variation.</exception>
+    public static int MateCountOf(IReadOnlyList<IVariation> variations) => variations.Count > 0
+        ? variations.Max(variation => variation.MateCount)
+        : throw new SettingException("of", "'of' needs at least one variation.");
 
     /// <summary>Which variation made each of these children. It is empty if they are not from this mixer.</summary>
     public ReadOnlySpan<int> Choices(Population children) => Find(children) is { } split ? split.Choices : [];

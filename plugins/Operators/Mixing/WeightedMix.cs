@@ -15,7 +15,7 @@ public sealed class WeightedMix(WeightedMix.Settings settings) : IVariation
         [Setting("One for each variation; equal by default.", Min = 0, Max = 1e9)]
         IReadOnlyList<double>? Weights = null);
 
-    public int MateCount => mixer.MateCount;
+    public int MateCount { get; } = Mixer.MateCountOf(settings.Of);
 
     public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
 

@@ -62,6 +62,10 @@ public sealed class Knapsack : IProblem
             constraints[c] = Geometry.Dot(x, limitedColumns[c].Values);
     }
 
+    public PointSet? ReferenceFront() => limitedColumns.Length == 0 && objectiveColumns is [var weight, var profit]
+        ? KnapsackFront.Find(weight.Values, profit.Values)
+        : null;
+
     private static KnapsackItems DrawItems(Settings settings)
     {
         var objectives = settings.Objectives ?? 2;

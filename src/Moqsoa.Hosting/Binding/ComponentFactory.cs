@@ -16,6 +16,7 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
     private readonly IServiceScope scope = services.CreateScope();
     private readonly List<IDisposable> disposables = [];
     private readonly List<(BoundComponent Component, ISpaceValidator Validator)> validators = [];
+    private readonly List<IVariation> variations = [];
     private readonly SortedSet<string> files = new(StringComparer.Ordinal);
 
     public string Folder => folder;
@@ -24,6 +25,9 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
 
     /// <summary>The full paths of the files that the components built here depend on.</summary>
     public IReadOnlyCollection<string> Files => files;
+
+    /// <summary>The variation operators that have been built here, at any depth.</summary>
+    public IReadOnlyList<IVariation> Variations => variations;
 
     /// <summary>Receives the components' warnings. Runs leave it null, since checking the study showed them.</summary>
     public Action<string>? OnWarning { get; init; }
@@ -124,6 +128,8 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
                 disposables.Add(disposable);
             if (built is ISpaceValidator validator)
                 validators.Add((component, validator));
+            if (built is IVariation variation)
+                variations.Add(variation);
             return built;
         }
         catch (Exception exception) when (exception is not (ConstructionException or OperationCanceledException))

@@ -72,6 +72,11 @@ internal sealed class AlgorithmReader(
                 context.Errors.Add(location, $"{name} on {problem.Name}: {error}");
             foreach (var (setting, message) in factory.SpaceErrors(space))
                 context.Errors.Add(setting, $"{name} on {problem.Name}: {message}");
+            if (UnchangedKinds(factory.Variations, space) is [_, ..] kinds)
+            {
+                context.Warnings.Add(
+                    $"{location}: {name} on {problem.Name}: no variation changes its {string.Join(" or ", kinds)}.");
+            }
         }
 
         var asynchronous = problems.Where(problem => problem.RunSettings.IsAsynchronous).ToList();
@@ -89,6 +94,14 @@ internal sealed class AlgorithmReader(
             context.Warnings.Add($"{location}: {name} ignores constraints, so it may find nothing feasible on {list}.");
         }
     }
+
+    /// <summary>An algorithm without a variation makes its moves itself.</summary>
+    private static List<string> UnchangedKinds(IReadOnlyList<IVariation> variations, SearchSpace space) =>
+    [
+        .. from kind in space.Kinds
+           where variations.Count > 0 && !variations.Any(variation => variation.Changes(kind))
+           select $"{kind}s".ToLowerInvariant(),
+    ];
 
     /// <summary>The fronts for each problem by its name. Two problems of one name have been reported already.</summary>
     private Dictionary<string, IReadOnlyList<PointSet>> ImportAll(IFrontSource source, BoundComponent component) =>

@@ -5,7 +5,7 @@ selection: neighbours
 variation:
   use: adaptive
   floor: 0.3
-  of:
+  of: # Only those that suit the problem's variables are used.
     - [sbx, polynomial]
     - { use: de, f: 0.5, dither: 0.4, others: unchanged }
     - { use: de, f: 0.6, dither: 0.4, cr: 0.1, at-least-one: true, others: unchanged }

@@ -43,9 +43,12 @@ public sealed class PermutationCrossovers
         var own = Read(group, x, ownBuffer);
         edges.Load(own, Read(group, mate, mateBuffer));
         var child = childBuffer.Take(own.Length);
-        child[0] = own[0];
+        child[0] = random.NextIndex(own.Length);
         for (var place = 1; place < child.Length; place++)
             child[place] = edges.TakeNext(child[place - 1], random);
+
+        // Where the order is no closed tour, the first item matters too.
+        PermutationMutations.MoveRun(child, 0, child.IndexOf(own[0]), child.Length - child.IndexOf(own[0]));
         group.WriteOrder(child, x);
     }
 

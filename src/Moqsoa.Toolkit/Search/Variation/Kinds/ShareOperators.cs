@@ -48,7 +48,7 @@ public sealed class ShareOperators
     }
 
     /// <summary>Moves an amount from one share to another. Each decade of its size is as likely.</summary>
-    public void Transfer(VariableGroup group, Span<double> x, RandomSource random)
+    public static void Transfer(VariableGroup group, Span<double> x, RandomSource random)
     {
         group.Snap(x);
         var own = group.Of(x);

@@ -62,6 +62,6 @@ public sealed class UsualOperators
         else if (group.Kind == VariableKind.Subset)
             subsets.Exchange(group, x, [], random);
         else
-            shares.Transfer(group, x, random);
+            ShareOperators.Transfer(group, x, random);
     }
 }
