@@ -34,6 +34,21 @@ internal static class AlgorithmChecks
         ],
     };
 
+    private static readonly ProblemShape EveryKindShape = PlainShape with
+    {
+        Variables =
+        [
+            new("a", 0, 1),
+            Variable.Choice("b", ["steel", "oak", "pvc"]),
+            Variable.Stepped("c", 0, 5, 0.25),
+            .. Variable.Boolean("d").Repeat(4),
+            .. new Variable("e", 0, 0.6).Repeat(3, sum: 1),
+            .. new Variable("f", 0, 9) { IsInteger = true }.Repeat(3, sum: 10),
+            .. Variable.Permutation("g", 5),
+            .. Variable.Subset("h", choose: 2, of: 6),
+        ],
+    };
+
     private static readonly CheckProblem PlainProblem = new(PlainShape);
 
     private static readonly (string Name, CheckProblem Problem)[] AwkwardProblems =
@@ -45,6 +60,8 @@ internal static class AlgorithmChecks
         ("with 1 variable", new(ProblemShape.UnitBox(1, 2))),
         ("with bounds far from 0 to 1", new(ProblemShape.Box(ExtremeBounds.Length, j => ExtremeBounds[j], 2))),
         ("with integer, listed, log-scaled and fixed variables", new(MixedShape)),
+        ("with choices, booleans, steps, shares, a permutation and a subset", new(EveryKindShape)),
+        ("with a permutation alone", new(PlainShape with { Variables = Variable.Permutation("a", 12) })),
         ("with constraints", new(ConstrainedShape)),
         ("with nothing feasible", new(ConstrainedShape) { FeasibleFraction = -1 }),
         ("with evaluations that fail", new(PlainShape) { AfterEvaluation = FailSomeDesigns }),

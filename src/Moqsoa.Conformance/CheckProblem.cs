@@ -1,3 +1,5 @@
+using Moqsoa.Studies.Model;
+
 namespace Moqsoa.Conformance;
 
 /// <summary>
@@ -16,6 +18,9 @@ internal sealed class CheckProblem(ProblemShape shape) : IProblem
 
     public void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
+        // A point with NaN in it is reported by the run, which can say where it came from.
+        var isValid = shape.Allows(x) || x.Contains(double.NaN);
+        ComponentHarness.Require(isValid, "it had a design evaluated that the variables do not allow.");
         objectives.Clear();
         for (var j = 0; j < x.Length; j++)
         {

@@ -29,6 +29,7 @@ public sealed class Rotated : IProblem
             .. from item in Shape.Variables.Index()
                let variable = item.Item
                where !variable.IsInteger && variable.Values is null && variable.Min < variable.Max
+               where variable.List?.Kind is null or ListKind.Independent
                select (item.Index, variable.Min / 2 + variable.Max / 2, variable.Max / 2 - variable.Min / 2),
         ];
         if (axes.Length is < 2 or > MaxVariables)

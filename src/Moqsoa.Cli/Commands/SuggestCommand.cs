@@ -58,7 +58,7 @@ internal static class SuggestCommand
         try
         {
             var designs = new Suggester(study, problem, algorithm, factory, Note).Suggest(count);
-            Console.Write(SheetRows.Of(problem.Sheet, designs));
+            Console.Write(SheetRows.Of(problem.Sheet, problem.Shape, designs));
             return designs.Count > 0 ? ExitCodes.Done : ExitCodes.SomeFailed;
         }
         catch (RunFailedException failure)

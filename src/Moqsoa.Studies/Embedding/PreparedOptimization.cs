@@ -149,6 +149,10 @@ internal sealed partial class PreparedOptimization : IDisposable
             else if (variable.UnmetRequirement(value) is { } requirement)
                 yield return FormattableString.Invariant($"{variable.Name} is {value}, but must be {requirement}");
         }
+
+        // Only the first error is asked for, so each value is allowed by now.
+        if (shape.ListError([.. solution.Variables]) is { } error)
+            yield return error;
     }
 
     [LoggerMessage(LogLevel.Warning, "{Warning}")]

@@ -14,7 +14,13 @@ internal static class PracticalValues
     {
         var rounded = new double[design.Length];
         for (var j = 0; j < rounded.Length; j++)
-            rounded[j] = Round(shape.Variables[j], design[j]);
+        {
+            var variable = shape.Variables[j];
+            rounded[j] = variable.List?.Kind == ListKind.FixedSum ? design[j] + 0.0 : Round(variable, design[j]);
+        }
+
+        foreach (var list in TiedList.In(shape.Variables).Where(list => list is { IsDiscrete: false, IsFree: true }))
+            RoundShares(list, rounded.AsSpan(list.Start, list.Count));
         return rounded;
     }
 
@@ -27,6 +33,15 @@ internal static class PracticalValues
         var nearest = variable.Values?.MinBy(allowed => Math.Abs(allowed - value))
             ?? Math.Clamp(variable.IsInteger ? Math.Round(value) : value, variable.Lowest(), variable.Highest());
         return Math.Abs(nearest - value) <= Tolerance(variable, nearest) ? nearest + 0.0 : null;
+    }
+
+    /// <summary>The most that rounding to the digits shown can have moved a value: 0.005 for 0.33.</summary>
+    public static double RoundingMargin(double value)
+    {
+        var decimals = 0;
+        while (decimals < MaxDigits && Math.Round(value, decimals) != value)
+            decimals++;
+        return Decimal(5, -decimals - 1);
     }
 
     private static double Tolerance(Variable variable, double nearest)
@@ -56,6 +71,33 @@ internal static class PracticalValues
         if (rounded < variable.Min)
             return Decimal(steps + 1, exponent);
         return rounded > variable.Max ? Decimal(steps - 1, exponent) : rounded;
+    }
+
+    /// <summary>
+    /// Rounds by the largest remainder method, which keeps the sum. It takes more digits where the sum or the bounds
+    /// need them, and leaves the shares as they are if no number of digits will do.
+    /// </summary>
+    private static void RoundShares(TiedList list, Span<double> shares)
+    {
+        var (min, max) = (list.Lowest, list.Highest);
+        var scale = Math.Min(max - min, Math.Min(list.Sum - list.Count * min, list.Count * max - list.Sum));
+        var finest = Exponent(list.Count * Math.Max(Math.Abs(min), Math.Abs(max))) - (MaxDigits - 1);
+        for (var exponent = Exponent(scale) - (Digits - 1); exponent >= finest; exponent--)
+        {
+            var unit = Decimal(1, exponent);
+            var (sum, lowest, highest) = (Math.Round(list.Sum / unit), Math.Round(min / unit), Math.Round(max / unit));
+            lowest += Decimal(lowest, exponent) < min ? 1 : 0;
+            highest -= Decimal(highest, exponent) > max ? 1 : 0;
+            if (Decimal(sum, exponent) != list.Sum || list.Count * lowest >= sum || list.Count * highest <= sum)
+                continue;
+
+            foreach (ref var share in shares)
+                share /= unit;
+            ShareScaling.ToWholeNumbers(shares, lowest, highest, sum);
+            foreach (ref var share in shares)
+                share = Decimal(share, exponent);
+            return;
+        }
     }
 
     /// <summary>The power of ten of the first digit. Six digits make 0.3 - 0.2 count as 0.1.</summary>

@@ -29,6 +29,8 @@ internal static class VariableValues
             return null;
         if (variable.IsBoolean)
             return "0 or 1";
+        if (variable.Choices is not null)
+            return FormattableString.Invariant($"the position of a choice, from {variable.Min} to {variable.Max}");
         if (variable.Step is { } step)
             return FormattableString.Invariant($"from {variable.Min} to {variable.Max} in steps of {step}");
         if (variable.Values is { } values)

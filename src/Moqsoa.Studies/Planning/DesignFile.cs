@@ -29,10 +29,10 @@ internal static class DesignFile
     /// <exception cref="InputException">Lists the values that their variables do not allow.</exception>
     public static PointSet Read(string path, ProblemShape shape, Action<string> note)
     {
-        var table = Table.Read(path);
+        var table = Table.Read(path, shape);
         try
         {
-            return ReadRows(table, shape, path);
+            return ReadRows(table, shape, path, note);
         }
         finally
         {
@@ -41,27 +41,24 @@ internal static class DesignFile
         }
     }
 
-    private static PointSet ReadRows(Table table, ProblemShape shape, string path)
+    private static PointSet ReadRows(Table table, ProblemShape shape, string path, Action<string> note)
     {
         var columns = table.VariableColumns(shape);
         var rows = table.DesignRows(columns);
+        var reader = new DesignReader(table, shape, columns) { RequiresNumbers = true };
         var values = new double[rows.Count * columns.Count];
+        var design = new double[columns.Count];
         var errors = new List<string>();
         foreach (var (index, row) in rows.Index())
         {
-            for (var j = 0; j < columns.Count; j++)
-            {
-                var variable = shape.Variables[j];
-                var value = values[index * columns.Count + j] = table.Number(row, columns[j]);
-                if (errors.Count == MaxErrorsShown || variable.UnmetRequirement(value) is not { } requirement)
-                    continue;
-                errors.Add(FormattableString.Invariant(
-                    $"{path}:{row.Line}: in row {index + 1}, {variable.Name} is {value}, but must be {requirement}."));
-            }
+            foreach (var fault in reader.Read(row, design).Take(MaxErrorsShown - errors.Count))
+                errors.Add($"{path}:{row.Line}: in row {index + 1}, {fault}.");
+            design.CopyTo(values, index * design.Length);
         }
 
         if (errors.Count > 0)
             throw new InputException(string.Join('\n', errors));
+        RowNotes.Report(path, reader.Notes, note);
         return new PointSet(columns.Count, values);
     }
 }

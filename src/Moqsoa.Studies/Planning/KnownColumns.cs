@@ -43,7 +43,8 @@ internal sealed class KnownColumns
         valueColumns = problem is IMeasuredProblem ? new int?[units.Length] : [.. encoding.Columns.Zip(units, Find)];
     }
 
-    public IReadOnlyList<int?> Variables => variableColumns;
+    /// <summary>The column of each variable, once <see cref="RequireAll"/> has passed.</summary>
+    public IReadOnlyList<int> Variables => field ??= [.. variableColumns.OfType<int>()];
 
     /// <summary>The columns that an evaluation fills, and that no formula could.</summary>
     public IReadOnlyList<int> Results => field ??=
@@ -77,14 +78,15 @@ internal sealed class KnownColumns
         }
     }
 
-    public double[] ReadOutputs(TableRow row) => Array.ConvertAll(outputColumns, column => NumberOrNaN(row, column));
+    public double[] ReadOutputs(TableRow row) =>
+        Array.ConvertAll(outputColumns, column => table.NumberOrNaN(row, column));
 
     /// <summary>Returns why the row has no objectives or constraints, or null.</summary>
     public string? ReadValues(TableRow row, double[] design, double[] values)
     {
         var outputs = ReadOutputs(row);
         for (var i = 0; i < values.Length; i++)
-            values[i] = NumberOrNaN(row, valueColumns[i]);
+            values[i] = table.NumberOrNaN(row, valueColumns[i]);
         if (rater.Rate(design, outputs, values) is not { } column)
         {
             for (var i = 0; i < outputs.Length; i++)
@@ -99,29 +101,8 @@ internal sealed class KnownColumns
         if (rater.CanCompute(column, outputs))
             return $"its {encoding.Columns[column]} is not a finite number";
         return rater.FirstMissing(column, outputs) is { } output && outputColumns[output] is not null
-            ? DescribeCell(rater.Outputs[output], row, outputColumns[output])
-            : DescribeCell(encoding.Columns[column], row, valueColumns[column]);
-    }
-
-    /// <summary>Says why a cell gives no number.</summary>
-    public static string DescribeCell(string name, TableRow row, int? column)
-    {
-        var text = column is null ? "" : row.Cells[column.Value].ReplaceLineEndings(" ");
-        return text == ""
-            ? $"{name} is missing"
-            : $"{name} is '{text[..Math.Min(40, text.Length)]}', which is not clearly a number";
-    }
-
-    public double NumberOrNaN(TableRow row, int? column)
-    {
-        try
-        {
-            return column is null || row.Cells[column.Value] == "" ? double.NaN : table.Number(row, column.Value);
-        }
-        catch (InputException)
-        {
-            return double.NaN;
-        }
+            ? TableCells.Describe(rater.Outputs[output], row, outputColumns[output])
+            : TableCells.Describe(encoding.Columns[column], row, valueColumns[column]);
     }
 
     private double[] PresentOutputs() => Array.ConvertAll(outputColumns, column => column is null ? double.NaN : 0);

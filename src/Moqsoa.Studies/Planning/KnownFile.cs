@@ -29,7 +29,7 @@ internal sealed class KnownFile
     /// <exception cref="InputException">The file cannot be read, or lacks a column.</exception>
     public static KnownDesigns Read(string path, IProblem problem, ProblemEncoding encoding, Action<string> warn)
     {
-        var file = new KnownFile(path, Table.Read(path), problem, encoding);
+        var file = new KnownFile(path, Table.Read(path, encoding.Shape), problem, encoding);
         if (file.table.Rows.Count > 0)
             file.columns.RequireAll();
         return file.ReadRows(warn);
@@ -41,10 +41,13 @@ internal sealed class KnownFile
         var values = new List<double>();
         var design = new double[shape.Variables.Count];
         var rowValues = new double[shape.Objectives.Count + shape.Constraints.Count];
+        var reader = new DesignReader(table, shape, columns.Variables);
         var leftOut = 0;
         foreach (var row in table.Rows)
         {
-            var error = ReadFailure(row) ?? ReadDesign(row, design) ?? columns.ReadValues(row, design, rowValues);
+            var error = ReadFailure(row)
+                ?? reader.Read(row, design).FirstOrDefault()
+                ?? columns.ReadValues(row, design, rowValues);
             if (error is null)
             {
                 designs.AddRange(design);
@@ -56,6 +59,7 @@ internal sealed class KnownFile
             }
         }
 
+        RowNotes.Report(path, reader.Notes, warn);
         foreach (var note in columns.Notes)
             warn(note);
         if (leftOut > MaxNotesShown)
@@ -67,23 +71,7 @@ internal sealed class KnownFile
 
     /// <summary>A file of evaluations names the cause of each failure. A number is some other quantity.</summary>
     private string? ReadFailure(TableRow row) =>
-        failureColumn is { } column && row.Cells[column] != "" && double.IsNaN(columns.NumberOrNaN(row, column))
+        failureColumn is { } column && row.Cells[column] != "" && double.IsNaN(table.NumberOrNaN(row, column))
             ? "its evaluation failed"
             : null;
-
-    /// <summary>Returns why the row's design cannot be used, or null.</summary>
-    private string? ReadDesign(TableRow row, double[] design)
-    {
-        for (var j = 0; j < design.Length; j++)
-        {
-            var variable = shape.Variables[j];
-            design[j] = columns.NumberOrNaN(row, columns.Variables[j]);
-            if (double.IsNaN(design[j]))
-                return KnownColumns.DescribeCell(variable.Name, row, columns.Variables[j]);
-            if (variable.UnmetRequirement(design[j]) is { } requirement)
-                return FormattableString.Invariant($"{variable.Name} is {design[j]}, but must be {requirement}");
-        }
-
-        return null;
-    }
 }

@@ -6,11 +6,6 @@ namespace Moqsoa.Studies.Planning;
 /// <summary>Reads the table that <c>known</c> names as an <see cref="ExperimentSheet"/>.</summary>
 internal sealed class SheetFile
 {
-    private const int MaxNotesShown = 20;
-
-    /// <summary>A spreadsheet keeps 15 digits, so a relative difference below this is not worth a note.</summary>
-    private const double RoundingError = 1e-13;
-
     private static readonly string[] NoResultYet = ["", "-", "\u2013", "?", "NA", "N/A", "#N/A", "PENDING", "TBD"];
     private static readonly string[] FailedResult = ["FAILED", "FAIL", "FAILURE", "ERROR", "NAN"];
     private static readonly string[] NoFailure = [.. NoResultYet, "NO", "N", "NONE", "FALSE", "OK", "NAN"];
@@ -18,6 +13,7 @@ internal sealed class SheetFile
     private readonly Table table;
     private readonly ProblemShape shape;
     private readonly KnownColumns columns;
+    private readonly DesignReader reader;
     private readonly int? failureColumn;
     private readonly List<(int Line, string Text)> notes = [];
 
@@ -27,6 +23,7 @@ internal sealed class SheetFile
         shape = encoding.Shape;
         columns = new KnownColumns(path, table, problem, encoding);
         columns.RequireAll();
+        reader = new DesignReader(table, shape, columns.Variables) { IsMeasured = true };
         failureColumn = columns.Find(KnownDesigns.FailureColumn) ?? columns.Find("failed");
     }
 
@@ -50,19 +47,16 @@ internal sealed class SheetFile
             return Empty(path, problem);
         }
 
-        var table = Table.ReadWithShortRows(path);
+        var table = Table.ReadWithShortRows(path, encoding.Shape);
         if (table is { Header: null, Rows.Count: 0 })
             return Empty(path, problem) with { Exists = true };
 
         var file = new SheetFile(path, table, problem, encoding);
         var rows = table.Rows.Where(file.IsExperiment).Select(file.ReadRow).ToList();
-        foreach (var (line, text) in file.notes.Take(MaxNotesShown))
-            warn($"{path}:{line}: {text}.");
-        if (file.notes.Count > MaxNotesShown)
-            warn($"{path}: {file.notes.Count - MaxNotesShown} more notes on its rows are not shown.");
+        RowNotes.Report(path, [.. file.reader.Notes.Concat(file.notes).OrderBy(note => note.Line)], warn);
         foreach (var note in file.columns.Notes)
             warn(note);
-        return new ExperimentSheet(path, table.Header!, [.. file.columns.Variables.OfType<int>()], table.Layout)
+        return new ExperimentSheet(path, table.Header!, file.columns.Variables, table.Layout)
         {
             Exists = true,
             Experiments = [.. rows.OfType<Experiment>()],
@@ -74,7 +68,7 @@ internal sealed class SheetFile
 
     /// <summary>A prepared row may have nothing but its sample number.</summary>
     private bool IsExperiment(TableRow row) =>
-        columns.Variables.OfType<int>().Concat(columns.Results).Any(column => row.Cells[column] != "");
+        columns.Variables.Concat(columns.Results).Any(column => row.Cells[column] != "");
 
     private Experiment? ReadRow(TableRow row)
     {
@@ -95,7 +89,7 @@ internal sealed class SheetFile
             return (ExperimentState.Measured, null);
         if (columns.Results.All(column => IsOneOf(NoResultYet, row.Cells[column])))
             return (ExperimentState.UnderWay, null);
-        if (columns.Results.All(column => double.IsFinite(columns.NumberOrNaN(row, column))))
+        if (columns.Results.All(column => double.IsFinite(table.NumberOrNaN(row, column))))
         {
             notes.Add((row.Line, $"this experiment counts as failed: {error}"));
             return (ExperimentState.Failed, error);
@@ -110,7 +104,7 @@ internal sealed class SheetFile
     {
         if (failureColumn is { } column && !IsOneOf(NoFailure, row.Cells[column]))
         {
-            var number = columns.NumberOrNaN(row, column);
+            var number = table.NumberOrNaN(row, column);
             if (double.IsNaN(number))
                 return row.Cells[column];
             if (number == 1)
@@ -129,31 +123,9 @@ internal sealed class SheetFile
     private double[]? ReadDesign(TableRow row)
     {
         var design = new double[shape.Variables.Count];
-        var adjustments = new List<string>();
-        foreach (var (j, variable) in shape.Variables.Index())
-        {
-            var value = columns.NumberOrNaN(row, columns.Variables[j]);
-            if (double.IsNaN(value))
-                return LeaveOut(KnownColumns.DescribeCell(variable.Name, row, columns.Variables[j]));
-            design[j] = value;
-            if (variable.UnmetRequirement(value) is not { } requirement)
-                continue;
-
-            var fault = FormattableString.Invariant($"{variable.Name} is {value}, but must be {requirement}");
-            if (variable.NearestAllowed(value) is not { } nearest)
-                return LeaveOut(fault);
-            design[j] = nearest;
-            if (Math.Abs(nearest - value) > RoundingError * Math.Abs(nearest))
-                adjustments.Add(FormattableString.Invariant($"{fault}. It is taken as {nearest}"));
-        }
-
-        notes.AddRange(adjustments.Select(text => (row.Line, text)));
-        return design;
-
-        double[]? LeaveOut(string cause)
-        {
-            notes.Add((row.Line, $"this experiment is left out: {cause}"));
-            return null;
-        }
+        if (reader.Read(row, design) is not [var fault, ..])
+            return design;
+        notes.Add((row.Line, $"this experiment is left out: {fault}"));
+        return null;
     }
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using Moqsoa.Studies.Model;
 
 namespace Moqsoa.Studies.Results;
 
@@ -19,9 +20,18 @@ internal static class Csv
     {
         if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..])
             text = "'" + text;
-        if (!text.AsSpan().ContainsAny(NeedQuotes))
-            return text;
-        return $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return text.AsSpan().ContainsAny(NeedQuotes) ? InQuotes(text) : text;
+    }
+
+    /// <summary>The cell of a variable: the text of a choice, or else a <see cref="Number"/>.</summary>
+    public static string Value(double value, IReadOnlyList<string>? choices)
+    {
+        if (ChoiceText.At(choices, value) is not { } choice)
+            return Number(value);
+
+        // Many readers skip a line that starts with a mark of a comment.
+        var cell = ChoiceText.Guarded(choice);
+        return cell[0] is '#' or '%' or '/' or '`' || cell.AsSpan().ContainsAny(NeedQuotes) ? InQuotes(cell) : cell;
     }
 
     /// <summary>A cell with the shortest digits that read back exactly. Adding 0 turns -0 into 0.</summary>
@@ -78,7 +88,7 @@ internal static class Csv
     }
 
     /// <summary>The header's bytes and columns. A comma or line end within quotes is part of a name.</summary>
-    private static (int Length, int Columns) MeasureHeader(ReadOnlySpan<byte> content)
+    public static (int Length, int Columns) MeasureHeader(ReadOnlySpan<byte> content)
     {
         var columns = 1;
         var isQuoted = false;
@@ -94,4 +104,6 @@ internal static class Csv
 
         return (content.Length, columns);
     }
+
+    private static string InQuotes(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -49,12 +49,11 @@ internal static class EvaluationsFile
     }
 
     /// <summary>Writes the file of a run that has no journal. Each entry must have its raw outputs.</summary>
-    public static void Write(
-        ResultsFolder folder, RunKey run, IReadOnlyList<string> variables, IEnumerable<JournalEntry> entries)
+    public static void Write(ResultsFolder folder, RunKey run, ProblemShape shape, IEnumerable<JournalEntry> entries)
     {
         using var content = new MemoryStream();
-        var stage = new JournalHeader(Problem: "", Algorithm: "");
-        WriteTable(content, variables, entries.Select(entry => (stage, entry)));
+        var stage = JournalHeader.Of(shape);
+        WriteTable(content, stage.Variables!, entries.Select(entry => (stage, entry)));
         AtomicFile.Write(folder.Evaluations(run), content.ToArray());
     }
 
@@ -90,7 +89,8 @@ internal static class EvaluationsFile
         foreach (var (stage, entry) in evaluations)
         {
             FillCells(cells, outputs, stage, entry);
-            writer.Write(string.Join(',', entry.Design.Select(value => Csv.Number(value)).Concat(cells)));
+            var design = entry.Design.Select((value, j) => Csv.Value(value, stage.ChoicesAt(j)));
+            writer.Write(string.Join(',', design.Concat(cells)));
             writer.Write(hasFailures ? $",{Csv.Text(entry.Error ?? "")}\n" : "\n");
         }
     }

@@ -8,7 +8,11 @@ namespace Moqsoa.Studies.Results;
 /// </summary>
 internal sealed record Manifest
 {
-    public const int CurrentFormat = 1;
+    /// <summary>Format 2 has the texts of choices in its fronts. Release 1.0 would read the choice 007 as 7.</summary>
+    public const int CurrentFormat = 2;
+
+    /// <summary>A study without choices keeps this format, so that release 1.0 still opens its results.</summary>
+    public const int FormatWithoutChoices = 1;
 
     public required int Format { get; init; }
 
@@ -98,9 +102,6 @@ internal sealed record ObjectiveInfo(string Name, bool Maximize, string? Unit);
 
 /// <summary>A constraint of a problem. A limit that it does not have is null.</summary>
 internal sealed record ConstraintInfo(string Name, double? Min, double? Max, string? Unit);
-
-/// <summary>A variable of a problem.</summary>
-internal sealed record VariableInfo(string Name, double Min, double Max, bool IsLogScaled, string? Unit);
 
 /// <summary>
 /// An algorithm of the study. Those that one <c>vary:</c> made share a <c>Family</c>, and <c>Varied</c> gives each

@@ -20,7 +20,7 @@ internal static class ObservationsFile
         }
 
         var columns = shape.Objectives.Select(item => item.Name).Concat(shape.Variables.Select(item => item.Name));
-        return Csv.WriteNumbers(columns, new PointSet(objectives + shape.Variables.Count, [.. rows]));
+        return DesignCsv.Write([.. columns], new PointSet(objectives + shape.Variables.Count, [.. rows]), shape);
     }
 
     /// <exception cref="InputException">The file is damaged.</exception>
@@ -28,7 +28,7 @@ internal static class ObservationsFile
     {
         try
         {
-            var rows = Csv.ReadNumbers(File.ReadAllBytes(path));
+            var rows = DesignCsv.Read(File.ReadAllBytes(path), problem.Objectives.Count, problem.Variables);
             return rows.Dimension == problem.Objectives.Count + problem.Variables.Count ? rows : throw Damaged();
         }
         catch (InvalidDataException)

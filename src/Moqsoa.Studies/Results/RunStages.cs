@@ -34,6 +34,19 @@ internal static class RunStages
         }
     }
 
+    /// <summary>As above, with each design in terms of the choices that its variables have now.</summary>
+    public static IEnumerable<(JournalHeader Stage, JournalEntry Entry)> Evaluations(
+        IEnumerable<string> journals, IEnumerable<IReadOnlyList<string>?> choices)
+    {
+        (JournalHeader Stage, StoredDesigns Designs)? current = null;
+        foreach (var (stage, entry) in Evaluations(journals))
+        {
+            if (!ReferenceEquals(current?.Stage, stage))
+                current = (stage, new StoredDesigns(stage, choices));
+            yield return (stage, entry with { Design = current!.Value.Designs.Translate(entry.Design) });
+        }
+    }
+
     /// <summary>Ends the current stage, if it has paid for anything, and begins one with the given header.</summary>
     public static void Begin(ResultsFolder folder, RunKey run, JournalHeader header)
     {

@@ -6,7 +6,7 @@ namespace Moqsoa.Studies.Results;
 internal static class SheetRows
 {
     /// <summary>The sheet's header, and a line for each design in which only the variables are filled in.</summary>
-    public static string Of(ExperimentSheet sheet, IEnumerable<double[]> designs)
+    public static string Of(ExperimentSheet sheet, ProblemShape shape, IEnumerable<double[]> designs)
     {
         var (separator, decimalMark, positions) = sheet.Layout;
 
@@ -16,7 +16,9 @@ internal static class SheetRows
         var rows = designs.Select(design => Line(sheet.VariableColumns.Zip(design.Select(Cell))));
         return (sheet.Layout.HasOpenLine ? "\n" : "") + string.Concat(rows.Prepend(header));
 
-        string Cell(double value) => Quoted(Csv.Number(value).Replace('.', decimalMark));
+        string Cell(double value, int variable) => Quoted(shape.Variables[variable].Choices is { } choices
+            ? Csv.Value(value, choices)
+            : Csv.Number(value).Replace('.', decimalMark));
 
         string Quoted(string text) =>
             text.Contains(separator, StringComparison.Ordinal) && text[0] != '"' ? $"\"{text}\"" : text;

@@ -28,12 +28,18 @@ internal static class SimulatorChanges
         return current.Only(Matters).ChangesSince(old.Only(Matters));
     }
 
-    /// <summary>The changes to the order of variables and outputs, by which stored numbers are understood.</summary>
+    /// <summary>Changes to the variables and the order of outputs, by which stored numbers are understood.</summary>
     public static IEnumerable<string> InOrder(JournalHeader stored, Fingerprint old, ProblemEntry problem)
     {
         var variables = problem.Shape.Variables.Select(variable => variable.Name).ToList();
         if (!stored.Variables!.SequenceEqual(variables))
-            yield return $"its variables were {List(stored.Variables!)} and are now {List(variables)}";
+        {
+            yield return $"its variables were {VariableNames(stored.Variables!)} "
+                + $"and are now {VariableNames(variables)}";
+        }
+
+        foreach (var change in KindChanges(stored, problem.Shape).Distinct())
+            yield return change;
 
         if (problem.Simulator is not { OutputOrder: { } order } simulator)
             yield break;
@@ -53,6 +59,29 @@ internal static class SimulatorChanges
     public static bool IsRatingUnchanged(Fingerprint old, ProblemEntry problem) =>
         !old.Parts.Keys.Union(problem.Fingerprint.Parts.Keys)
             .Any(key => IsRating(key, problem) && old.Differs(key, problem.Fingerprint));
+
+    /// <summary>A simulator gets the number 1, the boolean true and the choice "1" as three different inputs.</summary>
+    private static IEnumerable<string> KindChanges(JournalHeader stored, ProblemShape shape)
+    {
+        static string Kind(bool isChoice, bool isBoolean) => isChoice ? "choice" : isBoolean ? "boolean" : "number";
+
+        var (names, booleans) = (stored.Variables!.ToHashSet(), stored.Booleans?.ToHashSet() ?? []);
+        return
+            from variable in shape.Variables
+            where names.Contains(variable.Name)
+            let before = Kind(stored.Choices?.ContainsKey(variable.Name) == true, booleans.Contains(variable.Name))
+            let now = Kind(variable.Choices is not null, variable.IsBoolean)
+            where before != now
+            select $"{(variable.List is { } list ? $"each item of {list.Name}" : variable.Name)} "
+                + $"was a {before} and is now a {now}";
+    }
+
+    /// <summary>Such as "width, share[1] to share[30]".</summary>
+    private static string VariableNames(IReadOnlyList<string> names) => List(
+    [
+        .. names.GroupBy(name => name.Split('[')[0])
+            .Select(items => items.Count() > 1 ? $"{items.First()} to {items.Last()}" : items.First()),
+    ]);
 
     private static bool IsRating(string key, ProblemEntry problem) =>
         problem.Simulator?.RatingSettings.Contains(key.Split('.')[0]) == true;

@@ -45,7 +45,7 @@ internal static class StudySerializer
 
     public static Manifest ToManifest(Study study, ResultsFolder folder) => new()
     {
-        Format = Manifest.CurrentFormat,
+        Format = study.Problems.Any(HasChoices) ? Manifest.CurrentFormat : Manifest.FormatWithoutChoices,
         Version = ProductVersion,
         Name = study.Name,
         Seed = study.Settings.Seed,
@@ -72,6 +72,9 @@ internal static class StudySerializer
         || study.Problems.Any(problem =>
             problem.Shape.IsCostly || problem.Options.Reference is not null || problem.Fingerprint.DependsOnFiles);
 
+    private static bool HasChoices(ProblemEntry problem) =>
+        problem.Shape.Variables.Any(variable => variable.Choices is not null);
+
     private static IEnumerable<PluginInfo> PluginsUsedBy(Study study) =>
         study.Components
             .SelectMany(component => component.Components)
@@ -97,15 +100,13 @@ internal static class StudySerializer
         var objectives = shape.Objectives.Select(item => new ObjectiveInfo(item.Name, item.Maximize, item.Unit));
         var constraints = shape.Constraints.Select(item =>
             new ConstraintInfo(item.Name, FiniteOrNull(item.Min), FiniteOrNull(item.Max), item.Unit));
-        var variables = shape.Variables.Select(item =>
-            new VariableInfo(item.Name, item.Min, item.Max, item.IsLogScaled, item.Unit));
         return new ProblemInfo(
             Name: "",
             settings.Budget,
             settings.Snapshots,
             [.. objectives],
             [.. constraints],
-            [.. variables],
+            [.. shape.Variables.Select(VariableInfo.Of)],
             ReferenceKind.Pooled,
             IsBenchmark: false);
     }

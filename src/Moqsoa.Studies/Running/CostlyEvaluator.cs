@@ -111,8 +111,9 @@ internal sealed class CostlyEvaluator(
         var j = wanted.Design.AsSpan().CommonPrefixLength(stored.Design);
         if (j < wanted.Design.Length)
         {
-            var difference = FormattableString.Invariant(
-                $"had {shape.Variables[j].Name} = {stored.Design[j]}, but now has {wanted.Design[j]}");
+            var variable = shape.Variables[j];
+            var difference = $"had {variable.Name} = {ChoiceText.Quoted(variable.Choices, stored.Design[j])}, "
+                + $"but now has {ChoiceText.Quoted(variable.Choices, wanted.Design[j])}";
             throw new ReplayMismatchException(
                 $"the replay no longer matches its journal: evaluation {wanted.Number} {difference}. Either the "
                 + "algorithm uses chance, time or state other than the run's own, or the journal was edited. "

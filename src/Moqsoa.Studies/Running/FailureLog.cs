@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
 
 namespace Moqsoa.Studies.Running;
@@ -12,8 +13,6 @@ internal sealed class FailureLog(ProblemShape shape, string? path)
 {
     /// <summary>A cheap problem may fail millions of times, and the first ones are enough to find the cause.</summary>
     private const int MaxLoggedIfCheap = 1_000;
-
-    private const int MaxVariablesShown = 10;
 
     private readonly Dictionary<long, (string Message, string Details)> causes = [];
 
@@ -47,7 +46,8 @@ internal sealed class FailureLog(ProblemShape shape, string? path)
     {
         var message = entry.Error ?? DescribeNonFinite([.. values]);
         var details = entry.Details ?? "";
-        var description = $"{message.TrimEnd('.')}, at {DescribeDesign(entry.Design)}.\n{details}".TrimEnd();
+        var design = DesignText.Summary(shape, entry.Design);
+        var description = $"{message.TrimEnd('.')}, at {design}.\n{details}".TrimEnd();
         if (++Count == 1)
             FirstFailure = description;
         if (path is not null && (Count <= MaxLoggedIfCheap || shape.IsCostly))
@@ -62,14 +62,6 @@ internal sealed class FailureLog(ProblemShape shape, string? path)
             ? shape.Objectives[index].Name
             : shape.Constraints[index - shape.Objectives.Count].Name;
         return $"{name} is {(double.IsNaN(outputs[index]) ? "NaN" : "infinite")}";
-    }
-
-    private string DescribeDesign(double[] design)
-    {
-        var shown = shape.Variables
-            .Take(MaxVariablesShown)
-            .Select((variable, j) => FormattableString.Invariant($"{variable.Name} = {design[j]:G6}"));
-        return string.Join(", ", shown) + (design.Length > MaxVariablesShown ? ", .." : "");
     }
 
     private void Append(string file, long number, double[] design, string message, string details)
@@ -87,7 +79,14 @@ internal sealed class FailureLog(ProblemShape shape, string? path)
             json.WriteString("error", message);
             json.WriteStartObject("input");
             for (var j = 0; j < design.Length; j++)
-                json.WriteNumber(shape.Variables[j].Name, design[j]);
+            {
+                var variable = shape.Variables[j];
+                if (ChoiceText.At(variable.Choices, design[j]) is { } choice)
+                    json.WriteString(variable.Name, choice);
+                else
+                    json.WriteNumber(variable.Name, design[j]);
+            }
+
             json.WriteEndObject();
             json.WriteString("details", details);
             json.WriteEndObject();

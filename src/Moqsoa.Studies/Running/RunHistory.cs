@@ -66,7 +66,8 @@ internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
         var values = new double[problem.Shape.Objectives.Count + problem.Shape.Constraints.Count];
         var storedColumns = Array.Empty<int>();
         var failuresStand = true;
-        foreach (var (header, entry) in RunStages.Evaluations(journals))
+        var choices = problem.Shape.Variables.Select(variable => variable.Choices);
+        foreach (var (header, entry) in RunStages.Evaluations(journals, choices))
         {
             if (Stages.Count == 0 || !ReferenceEquals(Stages[^1].Header, header))
             {

@@ -18,7 +18,8 @@ internal sealed class RunWriter(ResultsFolder folder)
     /// <summary>Writes what a run found, and then its record, completed from that.</summary>
     public void Write(RunKey key, RunSettings settings, RunOutput output, RunRecord record)
     {
-        var columns = settings.Encoding.Columns;
+        byte[] Designs(PointSet rows) => DesignCsv.Write(settings.Encoding.Columns, rows, settings.Encoding.Shape);
+
         record = record with
         {
             Evaluations = output.Evaluations,
@@ -27,18 +28,18 @@ internal sealed class RunWriter(ResultsFolder folder)
             EarlyEnd = output.EarlyEnd,
             Signs = output.Signs,
             Stages = output.Stages,
-            FrontDigest = WriteCsv(folder.Front(key), columns, output.Front),
+            FrontDigest = WriteCsv(folder.Front(key), Designs(output.Front)),
         };
         if (output.LeastInfeasible.Count > 0)
         {
-            var digest = WriteCsv(folder.Infeasible(key), columns, output.LeastInfeasible);
+            var digest = WriteCsv(folder.Infeasible(key), Designs(output.LeastInfeasible));
             record = record with { InfeasibleDigest = digest };
         }
 
         if (settings.Snapshots.Count > 0)
         {
             var snapshotColumns = ObjectiveNames(settings).Prepend("evaluations");
-            var digest = WriteCsv(folder.Snapshots(key), snapshotColumns, output.Snapshots);
+            var digest = WriteCsv(folder.Snapshots(key), Csv.WriteNumbers(snapshotColumns, output.Snapshots));
             record = record with { Snapshots = settings.Snapshots, SnapshotsDigest = digest };
         }
 
@@ -48,7 +49,8 @@ internal sealed class RunWriter(ResultsFolder folder)
     /// <summary>Writes a front from another tool, which has objectives only.</summary>
     public void WriteImported(PlannedRun planned, PointSet front)
     {
-        var digest = WriteCsv(folder.Front(planned.Key), ObjectiveNames(planned.Problem.RunSettings), front);
+        var content = Csv.WriteNumbers(ObjectiveNames(planned.Problem.RunSettings), front);
+        var digest = WriteCsv(folder.Front(planned.Key), content);
         WriteRecord(planned.Key, NewRecord(planned) with { FrontDigest = digest });
     }
 
@@ -62,9 +64,8 @@ internal sealed class RunWriter(ResultsFolder folder)
         settings.Encoding.Shape.Objectives.Select(objective => objective.Name);
 
     /// <summary>Returns the digest of the file.</summary>
-    private static string WriteCsv(string path, IEnumerable<string> columns, PointSet rows)
+    private static string WriteCsv(string path, byte[] content)
     {
-        var content = Csv.WriteNumbers(columns, rows);
         StorageException.Guard(() => AtomicFile.Write(path, content));
         return Digest.Of(content);
     }

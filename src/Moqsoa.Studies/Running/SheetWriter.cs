@@ -35,7 +35,7 @@ internal sealed class SheetWriter(ResultsFolder folder)
             Delete(folder.Failures(key));
         if (output.LeastInfeasible.Count == 0)
             Delete(folder.Infeasible(key));
-        EvaluationsFile.Write(folder, key, [.. problem.Shape.Variables.Select(variable => variable.Name)], entries);
+        EvaluationsFile.Write(folder, key, problem.Shape, entries);
         var observations = ObservationsFile.ContentOf(problem.Shape, problem.Sheet.ToKnownDesigns(problem.Shape));
         AtomicFile.Write(folder.Observations(problem.Name), observations);
         new RunWriter(folder).Write(key, settings, output, ids with { IsMeasured = true });

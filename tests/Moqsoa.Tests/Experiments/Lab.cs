@@ -46,7 +46,11 @@ internal sealed class Lab : IDisposable
         return new Suggester(study, study.Problems[0], study.Algorithms[0], factory, Notes.Add).Suggest(count);
     }
 
-    public string SuggestRows(int count) => SheetRows.Of(Read().Problems[0].Sheet!, Suggest(count));
+    public string SuggestRows(int count)
+    {
+        var problem = Read().Problems[0];
+        return SheetRows.Of(problem.Sheet!, problem.Shape, Suggest(count));
+    }
 
     public ToolResult Moqsoa(string command) => Tool.Run(Files.Root, command.Split(' '));
 

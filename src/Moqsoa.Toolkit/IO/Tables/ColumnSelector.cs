@@ -123,6 +123,8 @@ internal sealed class ColumnSelector
 
     private static string ZeroBasedName(string name)
     {
+        if (name.EndsWith(']'))
+            return ZeroBasedName(name[..^1]) + "]";
         var prefix = name.AsSpan().TrimEnd("0123456789");
         var isNumbered = int.TryParse(name.AsSpan(prefix.Length), CultureInfo.InvariantCulture, out var number);
         return isNumbered && number > 0 ? $"{prefix}{number - 1}" : name;

@@ -105,7 +105,7 @@ public sealed class FrontFile
     }
 
     internal static FrontFile ReadExpecting(int? objectiveCount, string path, ProblemShape? shape) =>
-        Table.WithinMemory(TextFile.NameOf(path), () => new FrontFile(Table.Read(path), shape, objectiveCount));
+        Table.WithinMemory(TextFile.NameOf(path), () => new FrontFile(Table.Read(path, shape), shape, objectiveCount));
 
     internal void Note(string note) => notes.Add($"{Name}: {note}");
 

@@ -11,6 +11,9 @@ internal sealed class RowScanner(string name, string text, char separator, TextP
     private int position = start.Offset;
     private int line = start.LinesBefore + 1;
 
+    /// <summary>First cells that look like the start of a comment, but are values.</summary>
+    public IReadOnlyList<string> RowStarts { get; init; } = [];
+
     /// <summary>
     /// Recognises # and % comments, MOEA Framework's <c>//</c> properties, Markdown fences and Excel's <c>sep=</c>
     /// line. A spreadsheet error such as <c>#N/A</c> is no comment.
@@ -58,10 +61,24 @@ internal sealed class RowScanner(string name, string text, char separator, TextP
     private string? ReadComment()
     {
         var wholeLine = text.AsSpan(position, EndOfLine() - position);
-        if (!IsComment(wholeLine.TrimStart()))
+        if (!IsComment(wholeLine.TrimStart()) || HasRowStart(wholeLine.TrimStart().TrimStart('"')))
             return null;
         position += wholeLine.Length;
         return wholeLine.Trim().TrimStart("#%").Trim().ToString();
+    }
+
+    private bool HasRowStart(ReadOnlySpan<char> line)
+    {
+        foreach (var cell in RowStarts)
+        {
+            if (!line.StartsWith(cell, StringComparison.OrdinalIgnoreCase))
+                continue;
+            var rest = line[cell.Length..].TrimStart('"');
+            if (rest.IsWhiteSpace() || rest[0] == separator || rest.TrimStart(' ')[0] == separator)
+                return true;
+        }
+
+        return false;
     }
 
     private string[] ReadCells()

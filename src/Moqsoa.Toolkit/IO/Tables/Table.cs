@@ -14,8 +14,8 @@ public sealed class Table
     private readonly TableContent content;
     private readonly NoteList notes;
 
-    internal Table(string name, string text)
-        : this(new TableText(name, text, SeparatorDetector.Detect(text)), new NoteList(name))
+    internal Table(string name, string text, ProblemShape? shape = null)
+        : this(TableText.Of(name, text, separator: null, shape), new NoteList(name))
     {
     }
 
@@ -61,13 +61,22 @@ public sealed class Table
     /// a workbook.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or its rows are ragged.</exception>
-    public static Table Read(string path) => Read(path, isBeingFilledIn: false);
+    public static Table Read(string path) => Read(path, shape: null, isBeingFilledIn: false);
+
+    /// <summary>
+    /// As <see cref="Read(string)"/>, for a table with designs of a problem. Its choices, and words such as yes and no,
+    /// are then never taken for a header, units, a summary or a comment.
+    /// </summary>
+    public static Table Read(string path, ProblemShape? shape) => Read(path, shape, isBeingFilledIn: false);
 
     /// <summary>
     /// As <see cref="Read(string)"/>, for a table that is still being filled in: a row may end before its last numbers.
     /// A comment that looks like a row gets a note.
     /// </summary>
-    public static Table ReadWithShortRows(string path) => Read(path, isBeingFilledIn: true);
+    public static Table ReadWithShortRows(string path) => Read(path, shape: null, isBeingFilledIn: true);
+
+    /// <summary>As <see cref="ReadWithShortRows(string)"/>, for a table with designs of a problem.</summary>
+    public static Table ReadWithShortRows(string path, ProblemShape? shape) => Read(path, shape, isBeingFilledIn: true);
 
     /// <summary>The number in a cell.</summary>
     /// <exception cref="InputException">
@@ -223,22 +232,20 @@ public sealed class Table
     internal InputException Error(string cause) =>
         Error(content.Header?.Line ?? (Rows.Count > 0 ? Rows[0].Line : 1), cause);
 
-    private static Table Read(string path, bool isBeingFilledIn)
+    private static Table Read(string path, ProblemShape? shape, bool isBeingFilledIn)
     {
         var name = TextFile.NameOf(path);
         var notes = new NoteList(name);
-        return WithinMemory(name, () => new Table(ReadText(path, notes), notes, isBeingFilledIn));
+        return WithinMemory(name, () => new Table(ReadText(path, shape, notes), notes, isBeingFilledIn));
     }
 
-    private static TableText ReadText(string path, NoteList notes)
+    private static TableText ReadText(string path, ProblemShape? shape, NoteList notes)
     {
         var name = TextFile.NameOf(path);
         var (file, sheet) = SheetPath.Split(path);
         var bytes = TextFile.ReadBytes(file, MaxBytes);
-        if (TextFile.IsZip(bytes))
-            return new TableText(name, Workbook.ReadAsCsv(bytes, sheet, name, notes), ',');
-
-        var text = TextFile.Decode(bytes, name);
-        return new TableText(name, text, SeparatorDetector.Detect(text));
+        return TextFile.IsZip(bytes)
+            ? TableText.Of(name, Workbook.ReadAsCsv(bytes, sheet, name, notes), ',', shape)
+            : TableText.Of(name, TextFile.Decode(bytes, name), separator: null, shape);
     }
 }

@@ -11,6 +11,7 @@ internal sealed class TableContent
 
     private readonly TableText text;
     private readonly TableHead head;
+    private readonly TextValues? textValues;
     private readonly HashSet<int> summaryLines = [];
     private readonly List<ColumnProfile> profiles = [];
     private readonly int[] columns;
@@ -22,8 +23,9 @@ internal sealed class TableContent
     {
         this.text = text;
         head = new TableHead(text);
+        textValues = text.Values?.Under(head.Header);
         NumberParser = new CellNumberParser(text.Separator);
-        summaryLines = SummaryRowFinder.Find(DataRows(head.DataStart), notes);
+        summaryLines = SummaryRowFinder.Find(DataRows(head.DataStart).Select(Mask), notes);
 
         var blockSize = Math.Max(1, CellsPerBlock / Math.Max(1, head.Width));
         List<TextPosition> blockStarts = [head.DataStart];
@@ -31,13 +33,13 @@ internal sealed class TableContent
         Widen(head.Width);
         foreach (var row in DataRows(head.DataStart))
         {
-            Inspect(row, isFirstRow: count == 0);
+            Inspect(Mask(row), isFirstRow: count == 0);
             if (++count % blockSize == 0)
                 blockStarts.Add(row.End);
         }
 
         CheckShortRows(notes, isBeingFilledIn);
-        if (isBeingFilledIn)
+        if (isBeingFilledIn || textValues?.CommentLookalikes.Count > 0)
             NoteRowsInComments(notes);
         columns = [.. Enumerable.Range(0, profiles.Count).Where(column => !IsEmptyOrIndexColumn(column))];
         Profiles = [.. columns.Select(column => profiles[column])];
@@ -80,7 +82,7 @@ internal sealed class TableContent
         var pendingBreak = RowBreak.None;
         foreach (var row in text.Rows(start))
         {
-            var isHeader = head.IsRepeatedIn(row);
+            var isHeader = head.IsRepeatedIn(row) && head.IsRepeatedIn(Mask(row));
             var rowBreak = isHeader ? RowBreak.CommentOrHeader : row.BreakBefore;
             if (rowBreak > pendingBreak)
                 pendingBreak = rowBreak;
@@ -91,6 +93,8 @@ internal sealed class TableContent
             pendingBreak = RowBreak.None;
         }
     }
+
+    private TableRow Mask(TableRow row) => textValues?.Mask(row) ?? row;
 
     private void Inspect(TableRow row, bool isFirstRow)
     {

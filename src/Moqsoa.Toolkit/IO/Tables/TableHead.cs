@@ -9,7 +9,11 @@ internal sealed class TableHead
     public TableHead(TableText text)
     {
         var rows = TableText.Sample(text.Rows());
-        var headerIndex = HeaderDetector.FindHeaderRow(rows);
+        if (text.Values is { } values)
+            rows = rows.ConvertAll(row => row.Line == text.HeaderLine ? row : values.Mask(row));
+        var headerIndex = text.HeaderLine is { } line
+            ? rows.FindIndex(row => row.Line == line)
+            : HeaderDetector.FindHeaderRow(rows);
         var firstData = headerIndex < 0 ? 0 : ReadHeaderAndUnits(rows, headerIndex);
         DataStart = firstData == 0 ? default : rows[firstData - 1].End;
 
