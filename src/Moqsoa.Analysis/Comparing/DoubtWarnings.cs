@@ -22,11 +22,12 @@ internal static class DoubtWarnings
                let algorithm = problem.Agreement!.Algorithm
                select new Case(problem, results.Manifest.Algorithms[algorithm].Name, problem.Runs[algorithm]),
         ];
+        var hasRanges = cases.Exists(item => Disagreement(item) is not null && item.HasRanges);
         yield return Warning(
             cases,
             Disagreement,
-            "Even the best run may have missed the optimum. Raise 'evaluations' until the runs agree; "
-            + "narrower bounds help too, or 'scale: log' on a variable that spans decades.");
+            "Even the best run may have missed the optimum. Raise 'evaluations' until the runs agree"
+            + (hasRanges ? "; narrower bounds help too, or 'scale: log' on a variable that spans decades." : "."));
         yield return Warning(cases, StillImproving, RunSigns.StillImprovingCure);
         yield return Warning(cases, HardlyFeasible, RunSigns.HardlyFeasibleCure);
     }
@@ -78,6 +79,10 @@ internal static class DoubtWarnings
     private sealed record Case(ProblemResults Problem, string Algorithm, IReadOnlyList<RunResult> Runs)
     {
         public string Name => $"{Algorithm} on {Problem.Info.Name}";
+
+        /// <summary>Whether any variable has bounds and a scale that the user could change.</summary>
+        public bool HasRanges => Problem.Info.Variables.Any(
+            variable => variable is { Choices: null, IsBoolean: false, List: null or { Kind: ListKind.Independent } });
 
         /// <summary>Null if no run has recorded any signs.</summary>
         public double? Median(Func<RunSigns, double> value)

@@ -1,5 +1,6 @@
 using Moqsoa.Analysis.Statistics;
 using Moqsoa.Analysis.Text;
+using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
 using Moqsoa.Toolkit;
 
@@ -11,11 +12,15 @@ namespace Moqsoa.Analysis.Picking;
 /// </summary>
 internal sealed class DesignFilter
 {
+    /// <summary>A sum over a list names all its items.</summary>
+    private const int MaxColumnsExplained = 12;
+
     private readonly IReadOnlyList<string> conditionTexts;
     private readonly List<Condition> conditions = [];
     private readonly int[] matchCounts;
     private readonly List<FrontColumn> columns;
     private readonly ValueRange[] columnRanges;
+    private readonly Dictionary<int, SortedSet<double>> seenChoices = [];
 
     public DesignFilter(IReadOnlyList<string> conditionTexts, ProblemInfo problem)
     {
@@ -24,12 +29,15 @@ internal sealed class DesignFilter
         columns = FrontColumn.Of(problem);
         columnRanges = [.. columns.Select(_ => new ValueRange())];
 
+        var names = columns.ConvertAll(column => column.Name);
+        var choices = columns.Where(column => column.Choices is not null)
+            .ToDictionary(column => column.Name, column => column.Choices!);
         var errors = new List<string>();
         foreach (var text in conditionTexts)
         {
             try
             {
-                conditions.Add(Condition.Parse(text, columns.ConvertAll(column => column.Name)));
+                conditions.Add(Condition.Parse(text, names, choices));
             }
             catch (SettingException exception)
             {
@@ -40,6 +48,8 @@ internal sealed class DesignFilter
 
         if (errors.Count > 0)
             throw new InputException(string.Join('\n', errors));
+        foreach (var column in UsedColumns().Where(column => column.Choices is not null))
+            seenChoices[column.Index] = [];
     }
 
     /// <summary>How many designs have been passed to <see cref="Accepts"/>.</summary>
@@ -50,6 +60,8 @@ internal sealed class DesignFilter
         CheckedCount++;
         for (var c = 0; c < columnRanges.Length; c++)
             columnRanges[c].Include(design.Values[c]);
+        foreach (var (column, seen) in seenChoices)
+            seen.Add(design.Values[column]);
         var meetsAll = true;
         for (var i = 0; i < conditions.Count; i++)
         {
@@ -89,14 +101,23 @@ internal sealed class DesignFilter
                 yield return $"{conditionTexts[i]} alone holds for {TextFormat.Count(matchCounts[i], "design")}.";
         }
 
-        foreach (var column in columns)
+        var described = UsedColumns().Where(column => !columnRanges[column.Index].IsEmpty);
+        foreach (var column in described.Take(MaxColumnsExplained))
+            yield return DescribeValues(column);
+    }
+
+    private IEnumerable<FrontColumn> UsedColumns() =>
+        columns.Where(column => conditions.Exists(condition => condition.UsedColumns.Contains(column.Index)));
+
+    private string DescribeValues(FrontColumn column)
+    {
+        if (seenChoices.TryGetValue(column.Index, out var seen))
         {
-            var range = columnRanges[column.Index];
-            if (!range.IsEmpty && conditions.Exists(condition => condition.UsedColumns.Contains(column.Index)))
-            {
-                yield return $"{column.Name} ranges from {TextFormat.Rounded(range.Low, 6)} "
-                    + $"to {TextFormat.Rounded(range.High, 6)}.";
-            }
+            var texts = seen.Select(position => ChoiceText.At(column.Choices, position)).OfType<string>();
+            return $"The fronts have these choices of {column.Name}: {ChoiceText.List([.. texts])}.";
         }
+
+        var range = columnRanges[column.Index];
+        return $"{column.Name} ranges from {TextFormat.Rounded(range.Low, 6)} to {TextFormat.Rounded(range.High, 6)}.";
     }
 }

@@ -11,7 +11,8 @@ internal static class FrontFiles
     {
         try
         {
-            var points = Csv.ReadNumbers(File.ReadAllBytes(path), columns);
+            var outputs = problem.Objectives.Count + problem.Constraints.Count;
+            var points = DesignCsv.Read(File.ReadAllBytes(path), outputs, problem.Variables, columns);
             if (points.Dimension < problem.Objectives.Count)
             {
                 throw new InvalidDataException(

@@ -13,18 +13,19 @@ internal sealed record PickResult(ProblemInfo Problem, IReadOnlyList<Design> Des
     /// <summary>The columns of a front, with exact numbers, and then the run that found each design.</summary>
     public string ToCsv()
     {
-        var names = FrontColumn.Of(Problem).ConvertAll(column => column.Name);
+        var columns = FrontColumn.Of(Problem);
+        var names = columns.ConvertAll(column => column.Name);
         var header = Csv.Header([.. names, UnusedName("algorithm", names), UnusedName("run", names)]);
-        return header + string.Concat(Designs.Select(CsvRow));
+        return header + string.Concat(Designs.Select(design => CsvRow(design, columns)));
     }
 
     /// <summary>Puts "source_" before a name if the problem has a column of that name itself.</summary>
     private static string UnusedName(string name, List<string> used) =>
         used.Contains(name) ? UnusedName($"source_{name}", used) : name;
 
-    private static string CsvRow(Design design)
+    private static string CsvRow(Design design, List<FrontColumn> columns)
     {
-        var values = design.Values.Select(value => Csv.Number(value));
+        var values = columns.Select(column => Csv.Value(design.Values[column.Index], column.Choices));
         return string.Join(',', [.. values, Csv.Text(design.Source.Algorithm), Csv.Number(design.Source.Run)]) + "\n";
     }
 }

@@ -9,8 +9,22 @@ internal static class Collinearity
     private const double MaxInflation = 20;
     private const double Ridge = 1e-8;
 
-    /// <summary>The coordinates with a high variance inflation factor. There must be more points than those.</summary>
-    public static List<int> Find(double[][] points)
+    /// <summary>The indexes of such variables. There must be more points than coordinates.</summary>
+    public static List<int> Find(double[][] points, IReadOnlyList<VariableDomain> domains)
+    {
+        // The coordinates of a choice always add up to 1, so the first of them is left out.
+        var kept = domains
+            .SelectMany((domain, variable) => Enumerable.Range(0, domain.Width)
+                .Select(offset => (Variable: variable, IsImplied: offset == 0 && domain.Width > 1)))
+            .Index()
+            .Where(coordinate => !coordinate.Item.IsImplied)
+            .ToList();
+        var reduced = Array.ConvertAll(points, point => kept.Select(coordinate => point[coordinate.Index]).ToArray());
+        return [.. Inflated(reduced).Select(j => kept[j].Item.Variable).Distinct()];
+    }
+
+    /// <summary>The coordinates with a high variance inflation factor.</summary>
+    private static List<int> Inflated(double[][] points)
     {
         var dimension = points[0].Length;
         double[][] columns = [.. points[0].Select((_, j) => Array.ConvertAll(points, point => point[j]))];

@@ -22,11 +22,16 @@ internal static class EvaluationsCsv
         var failure = header.IndexOf(KnownDesigns.FailureColumn);
         if (variables.Contains(failure) || objectives.Contains(failure))
             failure = header.IndexOf(KnownDesigns.FailureColumn + "_2");
+        var choices = problem.Variables
+            .Select(variable => variable.Choices is null ? null : ChoiceText.PositionsByCell(variable.Choices))
+            .ToList();
         for (var number = 1L; rows.MoveNext(); number++)
         {
             var cells = rows.Current;
-            if (string.IsNullOrEmpty(cells.ElementAtOrDefault(failure)))
-                yield return new Observation(number, Numbers(cells, variables), Numbers(cells, objectives));
+            if (!string.IsNullOrEmpty(cells.ElementAtOrDefault(failure)))
+                continue;
+            double[] design = [.. variables.Select((column, j) => Value(cells.ElementAtOrDefault(column), choices[j]))];
+            yield return new Observation(number, design, Numbers(cells, objectives));
         }
     }
 
@@ -48,6 +53,13 @@ internal static class EvaluationsCsv
 
     private static double[] Numbers(string[] cells, int[] columns) =>
         Array.ConvertAll(columns, column => Number(cells.ElementAtOrDefault(column)));
+
+    private static double Value(string? cell, Dictionary<string, int>? choices)
+    {
+        if (choices is null)
+            return Number(cell);
+        return choices.TryGetValue(cell ?? "", out var position) ? position : double.NaN;
+    }
 
     private static double Number(string? cell) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;

@@ -46,11 +46,12 @@ internal sealed record ObjectiveSensitivity(ObjectiveInfo Objective, FitQuality 
     /// <summary>The variables that were only changed together, if that is why there are no effects.</summary>
     public IReadOnlyList<VariableInfo> Confounded { get; private init; } = [];
 
-    public static int NeededDesigns(int variables) => Math.Max(12, variables + 5);
+    public static int NeededDesigns(IEnumerable<VariableDomain> domains) =>
+        Math.Max(12, domains.Sum(domain => domain.Width) + 5);
 
     /// <param name="objective">The objective.</param>
     /// <param name="all">Different designs with their values in the user's signs, NaN where there is none.</param>
-    /// <param name="domains">One for each coordinate of the points.</param>
+    /// <param name="domains">The variables, in the order of their coordinates in the points.</param>
     /// <param name="isNoisy">Whether the same design may give another value next time.</param>
     public static ObjectiveSensitivity Of(
         ObjectiveInfo objective, TrainingSet all, IReadOnlyList<VariableDomain> domains, bool isNoisy)
@@ -59,7 +60,7 @@ internal sealed record ObjectiveSensitivity(ObjectiveInfo Objective, FitQuality 
         var rows = stored.Spread(MaxDesigns);
         if (stored.Count == 0 && all.Count > 0)
             return new(objective, FitQuality.NotStored, 0);
-        if (rows.Count < NeededDesigns(domains.Count))
+        if (rows.Count < NeededDesigns(domains))
             return new(objective, FitQuality.TooFewDesigns, rows.Count);
         if (IsConstant(stored))
             return new(objective, FitQuality.Constant, stored.Count);
@@ -92,7 +93,7 @@ internal sealed record ObjectiveSensitivity(ObjectiveInfo Objective, FitQuality 
     {
         var estimator = new TotalEffects(model, domains);
         Effect[] effects = [.. Enumerable.Range(0, domains.Count).Select(estimator.Of)];
-        var collinear = Collinearity.Find(rows.Points);
+        var collinear = Collinearity.Find(rows.Points, domains);
         if (collinear.Exists(j => !effects[j].IsNegligible))
             return this with { Quality = FitQuality.Confounded, Confounded = collinear.ConvertAll(VariableAt) };
 
@@ -102,6 +103,6 @@ internal sealed record ObjectiveSensitivity(ObjectiveInfo Objective, FitQuality 
         var quality = Math.Min(R2, certainty) >= MinGoodR2 ? FitQuality.Good : FitQuality.Rough;
         return this with { Quality = quality, Effects = effects };
 
-        VariableInfo VariableAt(int coordinate) => domains[coordinate].Variable;
+        VariableInfo VariableAt(int index) => domains[index].Variable;
     }
 }

@@ -61,7 +61,8 @@ internal sealed class StoredObservations
     {
         JournalHeader? stage = null;
         int[] columns = [];
-        foreach (var (header, entry) in RunStages.Evaluations([.. RunStages.Earlier(folder, run), folder.Journal(run)]))
+        string[] journals = [.. RunStages.Earlier(folder, run), folder.Journal(run)];
+        foreach (var (header, entry) in RunStages.Evaluations(journals, problem.Variables.Select(item => item.Choices)))
         {
             if (!ReferenceEquals(header, stage))
                 (stage, columns) = (header, ObjectiveColumns(header));

@@ -44,6 +44,8 @@ internal static class CheckCommand
         TablePrinter.Print(
             ["problem", "variables", "objectives", "constraints", "evaluations", "reference"],
             study.Problems.Select(ProblemRow));
+        if (study.Problems.SelectMany(VariableSummary.Rows).ToList() is [_, ..] variables)
+            TablePrinter.Print(["problem", "variable", "values"], variables);
         TablePrinter.Print(
             ["algorithm", "as written"],
             study.Algorithms.Select(algorithm => new[] { algorithm.Name, YamlWriter.Inline(algorithm.AsWritten) }));

@@ -27,11 +27,15 @@ internal static class TablePrinter
         if (Console.IsOutputRedirected)
         {
             PrintPlain(textRows);
-            return;
+        }
+        else
+        {
+            foreach (var part in ColumnFitter.Fit(textRows, Console.WindowWidth))
+                Draw(table, textRows, part);
         }
 
-        foreach (var part in ColumnFitter.Fit(textRows, Console.WindowWidth))
-            Draw(table, textRows, part);
+        foreach (var line in table.LinesBelow)
+            PrintText(line);
     }
 
     /// <summary>Prints a paragraph, which on a terminal is wrapped between words.</summary>

@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
 using Moqsoa.Analysis.Picking;
 using Moqsoa.Analysis.Text;
 using Moqsoa.Reporting.Content;
@@ -20,6 +17,9 @@ internal static class DesignsSection
     private const int MaxProblems = 20;
     private const int MaxDesigns = 2000;
     private const int MaxColumnsPerRole = 30;
+
+    /// <summary>Long lists make the page hold fewer designs, so that it stays at about a megabyte a problem.</summary>
+    private const int MaxListItems = 300_000, MinDesigns = 50;
 
     /// <summary>Null if the study has benchmarks only.</summary>
     public static Markup? Of(ReportContent content)
@@ -42,17 +42,24 @@ internal static class DesignsSection
         var problem = tradeOff.Problem.Info;
         var designs = recommendation.Designs;
         if (designs.Count == 1)
-            return html.Add($"{Html.Table(DesignTables.Of(tradeOff)!)}");
+        {
+            html.Add($"{Html.Table(DesignTables.Of(tradeOff)!)}");
+            foreach (var list in DesignTables.LongLists(tradeOff))
+                html.Add($"<p class='items'><b>{list.Label}</b> {list.Text(designs[0])}</p>\n");
+            return html;
+        }
 
         var columns = FrontColumn.Shown(problem, MaxColumnsPerRole);
-        var shown = designs.Count > MaxDesigns ? Thin(designs, problem) : designs;
+        var items = columns.Where(column => column.IsList).Sum(list => list.Part!.Count);
+        var maxDesigns = Math.Clamp(MaxListItems / Math.Max(1, items), MinDesigns, MaxDesigns);
+        var shown = designs.Count > maxDesigns ? Thin(designs, problem, maxDesigns) : designs;
         html.Raw("<div class='explorer'><script type='application/json'>")
-            .Raw(ToJson(recommendation, columns, shown, problem.IsMeasured))
+            .Raw(ExplorerJson.Of(recommendation, columns, shown, problem.IsMeasured))
             .Raw("</script></div>\n")
             .Add($"<p class='note'>The marked design is {recommendation.Reason}. ");
         if (shown.Count < designs.Count)
             html.Add($"The page holds an even spread of {TextFormat.Whole(shown.Count)} of the designs. ");
-        if (columns.Count < FrontColumn.Of(problem).Count)
+        if (columns.Count < FrontColumn.Shown(problem).Count)
             html.Add($"Only the first {MaxColumnsPerRole} variables and constraints are shown. ");
         return html
             .Raw("<code>moqsoa pick</code> chooses among all designs, by weights or conditions, ")
@@ -60,7 +67,7 @@ internal static class DesignsSection
     }
 
     /// <summary>Keeps the recommended design, the best in each objective, and an even spread of the rest.</summary>
-    private static Design[] Thin(IReadOnlyList<Design> designs, ProblemInfo problem)
+    private static Design[] Thin(IReadOnlyList<Design> designs, ProblemInfo problem, int count)
     {
         var objectives = Design.Objectives(designs, problem, minimized: true);
 
@@ -75,59 +82,6 @@ internal static class DesignsSection
             }
         }
 
-        return Array.ConvertAll(FarthestPointSampling.Choose(objectives, MaxDesigns, required), i => designs[i]);
-    }
-
-    // The writer's default encoder escapes < and >, so no name can end the script element.
-    private static string ToJson(
-        Recommendation recommendation, List<FrontColumn> columns, IReadOnlyList<Design> designs, bool isMeasured)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer);
-        json.WriteStartObject();
-        json.WriteString("choice", recommendation.Label);
-
-        json.WriteStartArray("columns");
-        foreach (var column in columns)
-            WriteColumn(json, column);
-        json.WriteEndArray();
-
-        json.WriteStartArray("designs");
-        foreach (var design in designs)
-            WriteDesign(json, design, columns, isMeasured);
-        json.WriteEndArray();
-
-        json.WriteEndObject();
-        json.Flush();
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
-    }
-
-    private static void WriteColumn(Utf8JsonWriter json, FrontColumn column)
-    {
-        json.WriteStartObject();
-        json.WriteString("label", column.Label);
-        json.WriteString("name", column.Name);
-        json.WriteString("unit", column.Unit ?? "");
-        json.WriteString("demand", column.Goal);
-        json.WriteString("role", column.Role);
-        json.WriteBoolean("log", column.IsLogScaled);
-        json.WriteEndObject();
-    }
-
-    private static void WriteDesign(Utf8JsonWriter json, Design design, List<FrontColumn> columns, bool isMeasured)
-    {
-        json.WriteStartObject();
-        json.WriteString("source", isMeasured ? "experiment" : $"{design.Source.Algorithm}, run {design.Source.Run}");
-        json.WriteStartArray("values");
-        foreach (var column in columns)
-        {
-            if (double.IsFinite(design.Values[column.Index]))
-                json.WriteNumberValue(design.Values[column.Index]);
-            else
-                json.WriteNullValue();
-        }
-
-        json.WriteEndArray();
-        json.WriteEndObject();
+        return Array.ConvertAll(FarthestPointSampling.Choose(objectives, count, required), i => designs[i]);
     }
 }

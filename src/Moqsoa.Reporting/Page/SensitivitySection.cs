@@ -32,9 +32,17 @@ internal static class SensitivitySection
     private static Markup Pane(ProblemSensitivity analysis)
     {
         var html = new Markup().Add($"<h3>{analysis.Problem.Name}: how much each variable moves each objective</h3>\n");
+        if (analysis.TiedLists is [_, ..] tied)
+        {
+            return html.Raw("<p>Not analysed: the method changes one variable at a time, ")
+                .Add($"which the items of {TextFormat.List(tied)} cannot do.</p>\n");
+        }
+
         if (analysis.FreeVariables > ProblemSensitivity.MaxVariables)
         {
+            var hasChoices = analysis.Problem.Variables.Any(variable => variable.Choices?.Count > 2);
             return html.Add($"<p>Not analysed: the problem has {TextFormat.Whole(analysis.FreeVariables)} variables, ")
+                .Raw(hasChoices ? "counting each text of a choice, " : "")
                 .Add($"and the limit is {TextFormat.Whole(ProblemSensitivity.MaxVariables)}.</p>\n");
         }
 
@@ -102,6 +110,7 @@ internal static class SensitivitySection
         {
             Direction.Rises => ("rises", "↑", "rises as the variable grows"),
             Direction.Falls => ("falls", "↓", "falls as the variable grows"),
+            Direction.Unordered => ("neither", "", "differs between the choices, which have no order"),
             _ => ("neither", "↕", "rises in some places and falls in others"),
         };
         return new Markup().Add($"<div class='share {style}' title='{meaning}'>")

@@ -1,5 +1,6 @@
 using Moqsoa.Analysis.Sensitivity;
 using Moqsoa.Analysis.Text;
+using Moqsoa.Studies.Model;
 
 namespace Moqsoa.Reporting.Tables;
 
@@ -30,7 +31,7 @@ internal static class SensitivityText
     {
         var alike = analysis.Objectives
             .Where(objective => objective.Quality != FitQuality.Good)
-            .GroupBy(objective => Caveat(objective, analysis.Varied.Count), objective => objective.Objective.Name);
+            .GroupBy(objective => Caveat(objective, analysis.Varied), objective => objective.Objective.Name);
         foreach (var names in alike)
             yield return $"{TextFormat.List(names)}: {names.Key}";
         if (analysis.Objectives.All(objective => objective.Effects.Count == 0))
@@ -46,7 +47,7 @@ internal static class SensitivityText
             yield return $"The shares hold only for the part of the range that was tried: {TextFormat.List(spans)}.";
     }
 
-    private static string Caveat(ObjectiveSensitivity objective, int variables)
+    private static string Caveat(ObjectiveSensitivity objective, IReadOnlyList<VariableDomain> variables)
     {
         var designs = TextFormat.Count(objective.Designs, "design");
         var r2 = double.IsNaN(objective.R2) ? "" : $" (R² {R2(objective)} from {designs})";
@@ -67,6 +68,7 @@ internal static class SensitivityText
         };
     }
 
-    private static string TriedSpan(VariableDomain domain) =>
-        $"{domain.Variable.Name} from {TextFormat.Rounded(domain.Low, 4)} to {TextFormat.Rounded(domain.High, 4)}";
+    private static string TriedSpan(VariableDomain domain) => domain is NumberDomain span
+        ? $"{domain.Variable.Name} from {TextFormat.Rounded(span.Low, 4)} to {TextFormat.Rounded(span.High, 4)}"
+        : $"{domain.Variable.Name} among {ChoiceText.List([.. ((ChoiceDomain)domain).Tried])}";
 }

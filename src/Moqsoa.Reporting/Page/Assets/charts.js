@@ -20,23 +20,33 @@ function verticalTitle(column, { top, bottom }, x) {
 }
 
 /**
+ * The label of a tick. A choice is cut to the width that there is, and the pointer shows all of it.
+ * @type {(column: Column, attributes: Record<string, string | number>, label: string, width: number) => Element}
+ */
+function tickLabel(column, attributes, label, width) {
+  if (!column.choices) return element("text", attributes, label);
+  return element("text", attributes, shorten(label, Math.max(3, Math.floor(width / 6.2))), element("title", {}, label));
+}
+
+/**
  * The grid, tick labels, frame and axis titles of the scatter plot.
  * @type {(svg: Element, state: State, area: PlotArea, xColumn: number, yColumn: number) => void}
  */
 function drawScatterAxes(svg, state, area, xColumn, yColumn) {
   const { left, right, top, bottom } = area;
+  const xSpacing = (right - left) / state.scales[xColumn].ticks.length;
   for (const tick of state.scales[xColumn].ticks) {
     const x = xPosition(state.scales[xColumn], area, tick.value);
     svg.append(
       element("path", { class: "grid", d: `M${x} ${top}V${bottom}` }),
-      element("text", { x, y: bottom + 18, "text-anchor": "middle" }, tick.label),
+      tickLabel(state.columns[xColumn], { x, y: bottom + 18, "text-anchor": "middle" }, tick.label, xSpacing),
     );
   }
   for (const tick of state.scales[yColumn].ticks) {
     const y = yPosition(state.scales[yColumn], area, tick.value);
     svg.append(
       element("path", { class: "grid", d: `M${left} ${y}H${right}` }),
-      element("text", { x: left - 7, y: y + 4, "text-anchor": "end" }, tick.label),
+      tickLabel(state.columns[yColumn], { x: left - 7, y: y + 4, "text-anchor": "end" }, tick.label, left - 26),
     );
   }
   const xTitle = axisTitle(state.columns[xColumn]);
@@ -57,16 +67,18 @@ const yPosition = (scale, { top, bottom }, value) => bottom - scale.share(value)
 function drawColorBar(svg, state, area) {
   const { right, top, bottom } = area;
   const scale = state.scales[state.colorBy];
+  const column = state.columns[state.colorBy];
   const step = (bottom - top) / COLOR_BAR_STEPS;
   for (let i = 0; i < COLOR_BAR_STEPS; i++) {
-    const fill = viridis(i / (COLOR_BAR_STEPS - 1));
+    const share = i / (COLOR_BAR_STEPS - 1);
+    const fill = viridis(column.choices ? scale.share(scale.value(share)) : share);
     svg.append(element("rect", { x: right + 12, y: bottom - (i + 1) * step, width: 10, height: step + 0.6, fill }));
   }
   for (const tick of scale.ticks) {
     const y = bottom + 4 - scale.share(tick.value) * (bottom - top);
-    svg.append(element("text", { x: right + 27, y }, tick.label));
+    svg.append(tickLabel(column, { x: right + 27, y }, tick.label, 56));
   }
-  svg.append(verticalTitle(state.columns[state.colorBy], area, 874));
+  svg.append(verticalTitle(column, area, 874));
 }
 
 /**
@@ -192,8 +204,10 @@ function parallelView(state, actions) {
       const share = (bottom - pointerPosition(svg, event).y) / (bottom - top);
       return Number(state.scales[c].value(share).toPrecision(6));
     });
-    const tickLabels = state.scales[c].ticks.map((tick) =>
-      element("text", { class: "halo", x: x(c) - 5, y: y(c, tick.value) + 4, "text-anchor": "end" }, tick.label));
+    const tickLabels = state.scales[c].ticks.map((tick) => {
+      const attributes = { class: "halo", x: x(c) - 5, y: y(c, tick.value) + 4, "text-anchor": "end" };
+      return tickLabel(column, attributes, tick.label, spacing - 12);
+    });
     svg.append(
       element("path", { class: "frame", d: `M${x(c)} ${top}V${bottom}` }),
       ...parallelAxisHeading(column, x(c), spacing),
@@ -209,8 +223,10 @@ function parallelView(state, actions) {
       applyFilters(state, lines, passingLayer, failingLayer);
       state.limits.forEach(([low, high], c) => {
         const isSet = Number.isFinite(low) || Number.isFinite(high);
-        brushes[c].setAttribute("y", String(y(c, high)));
-        brushes[c].setAttribute("height", String(isSet ? Math.max(0, y(c, low) - y(c, high)) : 0));
+        const margin = state.columns[c].choices ? 0.5 : 0;
+        const [from, to] = [y(c, high + margin), y(c, low - margin)];
+        brushes[c].setAttribute("y", String(from));
+        brushes[c].setAttribute("height", String(isSet ? Math.max(0, to - from) : 0));
       });
     },
     updateShown: () => highlight.setAttribute("d", pathOf(state.designs[state.shown])),

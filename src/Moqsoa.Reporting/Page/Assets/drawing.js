@@ -8,9 +8,16 @@
  * @property {string} demand A constraint's limits as text, or else the role.
  * @property {string} role
  * @property {boolean} log Whether the study gives it a logarithmic scale.
+ * @property {string[]} [choices] The texts of a choice or a boolean, whose values are positions among these.
  */
 
-/** @typedef {{ source: string, values: (number | null)[] }} Design One value for each column, and who found it. */
+/**
+ * @typedef {object} Design
+ * @property {string} source Who found it.
+ * @property {(number | null)[]} values One for each column.
+ * @property {string[]} [lists] The text of each list.
+ * @property {string[]} [bars] For each list, the height of each item's bar as a digit; empty if it has no bars.
+ */
 
 /**
  * @typedef {object} Scale Maps between a column's values and the share of the way along its axis, from 0 to 1.
@@ -23,6 +30,7 @@
  * @typedef {object} State What the views of one problem share. The first design is the recommended one.
  * @property {string} choice What the recommended design is called.
  * @property {Column[]} columns
+ * @property {string[]} [lists] The labels of the lists that are shown whole, and not as a column for each item.
  * @property {Design[]} designs
  * @property {Scale[]} scales
  * @property {[number, number][]} limits The filter on each column.
@@ -47,6 +55,7 @@
  */
 
 const SVG_TAGS = new Set(["svg", "g", "path", "circle", "rect", "text", "title"]);
+const MAX_CHOICE_TICKS = 20;
 const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [222, 205, 30]];
 
 /**
@@ -72,6 +81,11 @@ function formatNumber(value, digits = 5, withExponent = false) {
   const rounded = Number(value.toPrecision(digits));
   if (needsExponent(rounded) || (withExponent && rounded !== 0)) return rounded.toExponential().replace("+", "");
   return String(rounded);
+}
+
+/** @type {(column: Column, value: number | null, digits?: number) => string} */
+function formatValue(column, value, digits = 5) {
+  return column.choices && value !== null ? column.choices[value] : formatNumber(value, digits);
 }
 
 /** @type {(text: string, length: number) => string} */
@@ -118,8 +132,26 @@ function linearTicks(low, high) {
   return ticks;
 }
 
+/**
+ * An axis with an equal band for each choice that some design has. Of very many, only some get a label.
+ * @type {(choices: string[], values: number[]) => Scale}
+ */
+function choiceScale(choices, values) {
+  const used = [...new Set(values)].sort((a, b) => a - b);
+  const stride = Math.ceil(used.length / MAX_CHOICE_TICKS);
+  // A filter's limit may lie between two choices, which is the edge between their bands.
+  const bandsBelow = (/** @type {number} */ value) =>
+    used.filter((position) => position < value).length + (used.includes(value) ? 0.5 : 0);
+  return {
+    share: (value) => bandsBelow(value) / used.length,
+    value: (at) => used[Math.max(0, Math.min(used.length - 1, Math.floor(at * used.length)))],
+    ticks: used.filter((_, i) => i % stride === 0).map((value) => ({ value, label: choices[value] })),
+  };
+}
+
 /** @type {(column: Column, values: number[]) => Scale} */
 function createScale(column, values) {
+  if (column.choices && values.length > 0) return choiceScale(column.choices, values);
   let [low, high] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const log = isLogarithmic(column, values, low, high);
 
@@ -159,6 +191,17 @@ function viridis(share) {
 function colorOf(state, design) {
   const value = design.values[state.colorBy] ?? null;
   return value === null ? "#0072b2" : viridis(state.scales[state.colorBy].share(value));
+}
+
+/**
+ * A small bar chart of a list, from the digit of each item.
+ * @type {(digits: string) => Element}
+ */
+function listBars(digits) {
+  const width = digits.length > 60 ? 1 : 0.8;
+  const bars = [...digits].map((digit, i) => (digit === "0" ? "" : `M${i} 9h${width}v-${digit}h-${width}z`));
+  const attributes = { class: "bars", viewBox: `0 0 ${digits.length} 9`, preserveAspectRatio: "none" };
+  return element("svg", attributes, element("path", { d: bars.join("") }));
 }
 
 /**

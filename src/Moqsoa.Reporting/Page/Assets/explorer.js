@@ -2,6 +2,9 @@
 
 const ROWS_AT_ONCE = 100;
 
+/** @type {(design: Design, list: number) => Element[]} */
+const barsOf = (design, list) => (design.bars?.[list] ? [listBars(design.bars[list])] : []);
+
 /**
  * A card with every value of the design that is shown, under the headings "objectives", "variables" and so on.
  * @type {(state: State) => View}
@@ -19,8 +22,13 @@ function cardView(state) {
           body.append(element("tr", { class: "role" }, element("td", { colspan: 2 }, groups[c])));
         }
         const name = element("td", { class: "name" }, column.label);
-        const value = element("td", {}, formatNumber(design.values[c], 6));
+        const value = element("td", {}, formatValue(column, design.values[c], 6));
         body.append(element("tr", {}, name, value));
+      });
+      state.lists?.forEach((label, l) => {
+        const cell = element("td", { class: "name", colspan: 2 }, ...barsOf(design, l), design.lists?.[l] ?? "");
+        body.append(element("tr", { class: "role" }, element("td", { colspan: 2, class: "list-name" }, label)));
+        body.append(element("tr", {}, cell));
       });
       const title = state.shown === 0 ? `The ${state.choice}` : "Design";
       node.replaceChildren(element("h3", {}, title, element("span", {}, design.source)), element("table", {}, body));
@@ -47,10 +55,58 @@ function limitInputs(state, actions, column) {
   return [min, max];
 }
 
+/**
+ * The boxes that filter a column of numbers, and a function that makes them show its limits.
+ * @type {(state: State, actions: Actions, column: number) => { nodes: Element[], update: () => void }}
+ */
+function numberFilter(state, actions, column) {
+  const nodes = limitInputs(state, actions, column);
+  const update = () => nodes.forEach((input, end) => {
+    // The box that the reader is typing in keeps its text.
+    if (input === document.activeElement) return;
+    const limit = state.limits[column][end];
+    input.value = Number.isFinite(limit) ? formatNumber(limit, 15) : "";
+  });
+  return { nodes, update };
+}
+
+/**
+ * The same for a choice: a drop-down list of those that some design has. A drag along its axis may select several.
+ * @type {typeof numberFilter}
+ */
+function choiceFilter(state, actions, column) {
+  const { label, choices = [] } = state.columns[column];
+  const used = new Set(state.designs.map((design) => design.values[column]));
+  const options = choices.flatMap((text, value) => (used.has(value) ? [element("option", { value }, text)] : []));
+  const others = [element("option", { value: "any" }, "(any)"), element("option", { hidden: "" }, "(several)")];
+  const select = /** @type {HTMLSelectElement} */ (element("select", { "aria-label": label }, ...others, ...options));
+  select.onchange = () => {
+    if (select.value === "any") actions.setFilter(column, -Infinity, Infinity);
+    else actions.setFilter(column, Number(select.value), Number(select.value));
+  };
+  const update = () => {
+    const [low, high] = state.limits[column];
+    if (low === high) select.value = String(low);
+    else select.selectedIndex = Number.isFinite(low) ? 1 : 0;
+  };
+  return { nodes: [select], update };
+}
+
+/** @type {(design: Design, list: number) => Element} */
+function listCell(design, list) {
+  const text = design.lists?.[list] ?? "";
+  const [content = shorten(text, 30)] = barsOf(design, list);
+  return element("td", { title: text }, content);
+}
+
 /** @type {(state: State, actions: Actions, design: number) => Element} */
 function tableRow(state, actions, design) {
   const { source, values } = state.designs[design];
-  const cells = [...values.map((value) => formatNumber(value)), source].map((text) => element("td", {}, text));
+  const cells = [
+    ...values.map((value, c) => element("td", {}, formatValue(state.columns[c], value))),
+    ...(state.lists ?? []).map((_, list) => listCell(state.designs[design], list)),
+    element("td", {}, source),
+  ];
   const row = element("tr", { class: design === 0 ? "first" : "" }, ...cells);
   row.onpointerenter = () => actions.hover(design);
   row.onclick = () => actions.pin(design);
@@ -90,14 +146,15 @@ function tableView(state, actions) {
     rebuildRows();
   };
 
-  const inputs = state.columns.map((_, c) => limitInputs(state, actions, c));
+  const filters = state.columns.map((column, c) => (column.choices ? choiceFilter : numberFilter)(state, actions, c));
   const headings = state.columns.map((column, c) => {
     const button = element("button", {}, column.label);
     button.onclick = () => sortBy(c);
-    return element("th", {}, button, ...inputs[c]);
+    return element("th", {}, button, ...filters[c].nodes);
   });
 
-  const head = element("thead", {}, element("tr", {}, ...headings, element("th", {}, "found by")));
+  const plainHeadings = [...(state.lists ?? []), "found by"].map((label) => element("th", {}, label));
+  const head = element("thead", {}, element("tr", {}, ...headings, ...plainHeadings));
   const node = element("div", { class: "list" }, element("table", {}, head, body));
   node.onscroll = () => {
     const isNearTheEnd = node.scrollTop + 2 * node.clientHeight > node.scrollHeight;
@@ -107,18 +164,13 @@ function tableView(state, actions) {
   return {
     node,
     updateFilters() {
-      inputs.forEach((pair, c) => pair.forEach((input, end) => {
-        // The box that the reader is typing in keeps its text.
-        if (input === document.activeElement) return;
-        const limit = state.limits[c][end];
-        input.value = Number.isFinite(limit) ? formatNumber(limit, 15) : "";
-      }));
+      filters.forEach((filter) => filter.update());
       rebuildRows();
     },
   };
 }
 
-/** @type {(data: Pick<State, "choice" | "columns" | "designs">) => State} */
+/** @type {(data: Pick<State, "choice" | "columns" | "lists" | "designs">) => State} */
 function initialState(data) {
   const valuesOf = (/** @type {number} */ column) => data.designs.flatMap((design) => design.values[column] ?? []);
   return {
@@ -190,7 +242,7 @@ function buildExplorer(root) {
   const scatterContainer = element("div");
   const parallelContainer = element("div");
   const xSelect = columnSelect(state, 0);
-  const ySelect = columnSelect(state, 1);
+  const ySelect = columnSelect(state, Math.min(1, state.columns.length - 1));
   const colorSelect = columnSelect(state, state.colorBy, element("option", { value: -1 }, "nothing"));
   const redrawCharts = () => {
     state.colorBy = Number(colorSelect.value);
