@@ -21,9 +21,11 @@ internal static class ObservationSample
         // A design that is penalised in every objective is on no front, so the fronts do not reveal all penalties.
         var complete = sample.Select(row => row.Objectives).Where(values => Array.TrueForAll(values, double.IsFinite));
         var minimized = info.Flip(PointSet.Of(info.Objectives.Count, complete));
+        bool IsFixedCost(Penalty jump) =>
+            FixedCosts.Explain(jump, info, sample.Select(row => (row.Objectives, row.Design)));
         var penalties = info.IsBenchmark
             ? Penalties.None
-            : PenaltyDetector.Find(info.Objectives.Count, [minimized], reference);
+            : PenaltyDetector.Find(info.Objectives.Count, [minimized], reference, IsFixedCost);
         return
         [
             .. sample.Where(row => !Carries(penalties, row, info))

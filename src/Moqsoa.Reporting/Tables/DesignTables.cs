@@ -1,6 +1,7 @@
 using Moqsoa.Analysis.Picking;
 using Moqsoa.Analysis.Statistics;
 using Moqsoa.Analysis.Text;
+using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
 
 namespace Moqsoa.Reporting.Tables;
@@ -97,7 +98,7 @@ internal static class DesignTables
             return null;
         var positions = designs.Select(design => design.Values[quantity.Index]).ToHashSet();
         var used = choices.Where((_, position) => positions.Contains(position)).ToList();
-        return used.Count == 0 ? null : $"The best designs use {TextFormat.List(used)} as {quantity.Name}.";
+        return used.Count == 0 ? null : $"Choices of {quantity.Name} in the best designs: {ChoiceText.List(used)}.";
     }
 
     private static Cell[] RangeCells(List<Design> designs, FrontColumn quantity)

@@ -29,7 +29,12 @@ internal static class PenaltyDetector
     /// <param name="objectives">The number of objectives.</param>
     /// <param name="fronts">The fronts of all runs, which may be read several times.</param>
     /// <param name="reference">A given reference front. Values that it reaches are real.</param>
-    public static Penalties Find(int objectives, IEnumerable<PointSet> fronts, PointSet? reference = null)
+    /// <param name="isFixedCost">Whether the variables explain a jump. It is asked only of a narrow gap.</param>
+    public static Penalties Find(
+        int objectives,
+        IEnumerable<PointSet> fronts,
+        PointSet? reference = null,
+        Func<Penalty, bool>? isFixedCost = null)
     {
         var histograms = Enumerable.Range(0, objectives).Select(_ => new ValueHistogram()).ToList();
         foreach (var front in fronts)
@@ -42,7 +47,9 @@ internal static class PenaltyDetector
         for (var m = 0; m < objectives; m++)
         {
             var bins = histograms[m].ToBins();
-            var candidates = Candidates(m, bins).Where(candidate => !IsReached(candidate.Penalty, reference));
+            var candidates = Candidates(m, bins)
+                .Where(candidate => !IsReached(candidate.Penalty, reference))
+                .Where(candidate => candidate.Gap >= WideGap || isFixedCost?.Invoke(candidate.Penalty) != true);
             if (candidates.FirstOrDefault(candidate => IsPenalty(candidate, objectives, fronts)) is { } lowest)
                 found.Add(lowest.Penalty);
         }

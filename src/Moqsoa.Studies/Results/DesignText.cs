@@ -48,8 +48,15 @@ internal static class DesignText
     }
 
     /// <summary>Cuts the text of a list between two items.</summary>
-    public static string Shorten(string text, int maxLength) =>
-        text.Length <= maxLength ? text : text[..(text.LastIndexOf(' ', maxLength - 4) + 1)] + "...";
+    public static string Shorten(string text, int maxLength)
+    {
+        if (text.Length <= maxLength)
+            return text;
+        var start = text[..(maxLength - "...".Length)];
+        var separator = start.Contains(", ", StringComparison.Ordinal) ? ", " : " ";
+        var last = start.LastIndexOf(separator, StringComparison.Ordinal);
+        return (last < 0 ? start : start[..(last + separator.Length)]) + "...";
+    }
 
     private static string ChoiceInList(IReadOnlyList<string> choices, double position) =>
         ChoiceText.At(choices, position) is { } choice && !choice.Contains(',', StringComparison.Ordinal)

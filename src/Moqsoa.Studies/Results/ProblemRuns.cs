@@ -55,6 +55,17 @@ internal sealed class ProblemRuns
         ? Flip(Csv.ReadNumbers(File.ReadAllBytes(folder.Front(run.Key)), Info.Objectives.Count))
         : new PointSet(Info.Objectives.Count, []);
 
+    /// <summary>What a run has found, in the user's signs. An imported front has empty designs.</summary>
+    public IEnumerable<(double[] Objectives, double[] Design)> Solutions(ListedRun run)
+    {
+        var outputs = Info.Objectives.Count + Info.Constraints.Count;
+        var front = run.State == RunState.Done
+            ? DesignCsv.Read(File.ReadAllBytes(folder.Front(run.Key)), outputs, Info.Variables)
+            : new PointSet(outputs + Info.Variables.Count, run.SoFar?.Front ?? []);
+        return front.Values.ToArray().Chunk(front.Dimension)
+            .Select(row => (row[..Info.Objectives.Count], row[Math.Min(outputs, row.Length)..]));
+    }
+
     /// <summary>A run's objectives, minimised, at each of the problem's snapshots.</summary>
     public IEnumerable<PointSet> Snapshots(ListedRun run)
     {

@@ -44,6 +44,8 @@ internal static class StoredReference
         var fronts = runs.Runs.Select(
             run => run.SoFar is { } soFar ? new PointSet(objectives, soFar.Fronts[^1].Objectives) : runs.Front(run));
         var reference = runs.Info.Reference == ReferenceKind.File ? Read(folder, runs) : null;
-        return PenaltyDetector.Find(objectives, fronts, reference);
+        var solutions = runs.Runs.SelectMany(runs.Solutions);
+        return PenaltyDetector.Find(
+            objectives, fronts, reference, jump => FixedCosts.Explain(jump, runs.Info, solutions));
     }
 }

@@ -68,6 +68,13 @@ public sealed class DesignFileTests : IDisposable
         Assert.Equal(expected, Read(text, Material, Width));
 
     [Fact]
+    public void A_choice_that_could_be_a_summary_is_data_with_a_note()
+    {
+        Assert.Equal([0, 1, 0, 2, 1, 4, 4, 7], Read("m,w\nsteel,1\nsteel,2\noak,4\ntotal,7\n", Material, Width));
+        Assert.Contains("d.csv:5: read the row of the choice 'total'", Assert.Single(notes));
+    }
+
+    [Fact]
     public void A_saved_row_that_starts_with_a_choice_is_no_comment_and_no_copy_of_the_header() =>
         Assert.Equal([1, 0, 2], Read("m\n# a remark\n#2\nm\na;b c\n", Variable.Choice("m", ["m", "#2", "a;b c"])));
 

@@ -48,7 +48,7 @@ public sealed class ShownDesignTests
         const string Rows = "1,1,<b>,0,1,0\n2.5,1,007,1,2,0\n4,1,'=1+1,0,3,0\n";
         Assert.EndsWith(Rows, lab.Files.Read("results/s/evaluations/coat/first/1.csv"));
         Assert.Contains("2.5,2,2.5,1,007,1,first,1", picked.Output);
-        Assert.Contains("use &lt;b&gt;, 007 and =1+1 as m", lab.Files.Read("results/s/tables/designs-coat.md"));
+        Assert.Contains("'&lt;b&gt;', '007', '=1+1'.", lab.Files.Read("results/s/tables/designs-coat.md"));
         Assert.Contains("\"format\": 2", lab.Files.Read("results/s/manifest.json"));
     }
 
@@ -65,25 +65,41 @@ public sealed class ShownDesignTests
         Assert.Equal("0 measured, 12 under way", study.Problems[0].Sheet!.Summary);
     }
 
-    /// <summary>The choices add 0, 3, 0 and 1, whose variance is 1.5. That of 3x is 0.75.</summary>
+    [Theory]
+    [InlineData(1000, "yes", false)]
+    [InlineData(1000, "no", true)]
+    [InlineData(1e9, "yes", true)]
+    public void A_jump_is_no_penalty_if_it_is_small_and_a_boolean_explains_it(double jump, string b, bool isPenalty)
+    {
+        using var lab = new Lab(Variables);
+        string Row(int i) => FormattableString.Invariant($"007,{(i < 20 ? "no" : b)},0,1,{i},{Cost(i)}\n");
+        double Cost(int i) => i < 20 ? i / 2.0 : jump + i - 20;
+        lab.Write("m,b,t,n,hard,wear\n" + string.Concat(Enumerable.Range(0, 26).Select(Row)));
+
+        var picked = lab.Moqsoa("pick s.yaml").Expect();
+
+        Assert.Equal(isPenalty, picked.Error.Contains("penalty", StringComparison.Ordinal));
+    }
+
+    /// <summary>The choices add 0, 3, 0 and 1, whose variance is 1.5. That of 3t is 0.75.</summary>
     [Fact]
     public void What_matters_gives_a_choice_one_share_and_no_direction()
     {
-        var material = VariableInfo.Of(Variable.Choice("m", ["a", "b", "c", "d", "e"]));
-        using var study = new MeasuredStudy([material, .. MeasuredStudy.Cube(2)]);
+        using var lab = new Lab("t: { min: 0, max: 1 }, n: { min: 0, max: 1 }, m: { choices: [a, b, c, d, e] }");
         var (random, added) = (new Random(1), new[] { 0, 3, 0, 1 });
         var rows =
-            from i in Enumerable.Range(0, 60)
-            let x = random.NextDouble()
-            select FormattableString.Invariant($"{"abcd"[i % 4]},{x},{random.NextDouble()},{added[i % 4] + 3 * x}\n");
+            from i in Enumerable.Range(0, 48)
+            let t = random.NextDouble()
+            select FormattableString.Invariant($"{"abcd"[i % 4]},{t},{random.NextDouble()},{added[i % 4] + 3 * t},0\n");
+        lab.Write("m,t,n,hard,wear\n" + string.Concat(rows));
 
-        study.Write("m,x1,x2,y\n" + string.Concat(rows));
+        lab.Moqsoa("report s.yaml").Expect();
 
-        var shares = MeasuredStudy.Parse(study.Sandbox.Read("tables/what-matters-lab.csv"));
-        Assert.Equal(2.0 / 3, shares["y,m"].Share, 0.05);
-        Assert.Equal(1.0 / 3, shares["y,x1"].Share, 0.05);
-        Assert.Equal(("unordered", "rises"), (shares["y,m"].Direction, shares["y,x1"].Direction));
-        Assert.Contains("that was tried: m among", study.Page);
+        var shares = MeasuredStudy.Parse(lab.Files.Read("results/s/tables/what-matters-coat.csv"));
+        Assert.Equal(2.0 / 3, shares["hard,m"].Share, 0.05);
+        Assert.Equal(1.0 / 3, shares["hard,t"].Share, 0.05);
+        Assert.Equal(("unordered", "rises"), (shares["hard,m"].Direction, shares["hard,t"].Direction));
+        Assert.Contains("that was tried: m among", lab.Files.Read("results/s/report.html"));
     }
 
     [Fact]

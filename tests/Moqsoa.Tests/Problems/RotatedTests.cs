@@ -29,6 +29,18 @@ public sealed class RotatedTests
     }
 
     [Fact]
+    public void It_leaves_choices_and_shares_as_they_are()
+    {
+        var problem = Installed.Build<IProblem>("""
+            { use: rotated, problem: { use: formula, minimize: { p: "s[1]", q: "s[2]", r: a, t: b },
+              variables: { s: { min: 0, max: 1, count: 2, sum: 1 }, m: { choices: [x, y] },
+                           a: { min: 0, max: 1 }, b: { min: 0, max: 1 } } } }
+            """);
+
+        Assert.Equal([0.25, 0.75], Evaluate(problem, 0.25, 0.75, 1, 0.1, 0.9)[..2]);
+    }
+
+    [Fact]
     public void It_keeps_right_angles_and_the_centre_but_no_axis()
     {
         var problem = Installed.Build<IProblem>($"{{ use: rotated, problem: {Mirror} }}");

@@ -26,7 +26,8 @@ function cardView(state) {
         body.append(element("tr", {}, name, value));
       });
       state.lists?.forEach((label, l) => {
-        const cell = element("td", { class: "name", colspan: 2 }, ...barsOf(design, l), design.lists?.[l] ?? "");
+        const items = element("div", { class: "items" }, design.lists?.[l] ?? "");
+        const cell = element("td", { class: "name", colspan: 2 }, ...barsOf(design, l), items);
         body.append(element("tr", { class: "role" }, element("td", { colspan: 2, class: "list-name" }, label)));
         body.append(element("tr", {}, cell));
       });

@@ -171,6 +171,9 @@ internal sealed class SummaryRowFinder
     /// <summary>Small whole numbers add up by chance, so a sum must also lack the text that other rows have.</summary>
     private void JudgeLastRow(TableRow row, TableRow previous)
     {
+        if (row.Unmasked is { } written && FindLabel(written) is { } choice && all.Rows > 2 && Agrees(choice, all))
+            NoteKept(row, $"the row of the choice {choice.QuotedLabel}, whose numbers also sum up the others,");
+
         var isSum = row.Cells.Count(CellText.IsNumber) > 1
             && all.Agree(row, column => column.Sum > column.Max ? column.Sum : double.NaN, 1e-9);
         if (!isSum || row.Cells.Any(CellText.IsLabel))

@@ -25,6 +25,9 @@ public sealed class TableRow
     /// <summary>The text of a comment line, without its mark; null for a row of cells.</summary>
     internal string? Comment { get; init; }
 
+    /// <summary>The row as the file has it, if <see cref="TextValues"/> has masked this one.</summary>
+    internal TableRow? Unmasked { get; init; }
+
     /// <summary>The number of cells, not counting empty ones at the end.</summary>
     internal int FilledWidth { get; }
 

@@ -30,12 +30,15 @@ internal sealed class TextValues
     /// <summary>Null if the problem has neither choices nor booleans.</summary>
     public static TextValues? Of(ProblemShape? shape)
     {
-        var words = (shape?.Variables ?? [])
-            .Where(variable => variable.IsBoolean || variable.Choices is not null)
-            .GroupBy(variable => variable.Choices)
-            .SelectMany(alike => alike.Zip(Enumerable.Repeat(SetOf(alike.Key ?? BooleanText.Words), alike.Count())))
-            .DistinctBy(pair => pair.First.Name)
-            .ToDictionary(pair => pair.First.Name, pair => pair.Second);
+        var variables = (shape?.Variables ?? []).Where(variable => variable.IsBoolean || variable.Choices is not null);
+        var words = new Dictionary<string, HashSet<string>>();
+        foreach (var alike in variables.GroupBy(variable => variable.Choices))
+        {
+            var shared = SetOf(alike.Key ?? BooleanText.Words);
+            foreach (var variable in alike)
+                words[variable.Name] = shared;
+        }
+
         return words.Count == 0 ? null : new TextValues(shape!, words);
     }
 
@@ -53,8 +56,17 @@ internal sealed class TextValues
     }
 
     /// <summary>The row with a number in place of each word that is a value.</summary>
-    public TableRow Mask(TableRow row) =>
-        row.With([.. row.Cells.Select((cell, column) => IsValue(cell, column) ? StandIn : cell)], row.BreakBefore);
+    public TableRow Mask(TableRow row)
+    {
+        string[] cells = [.. row.Cells];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            if (IsValue(cells[column], column))
+                cells[column] = StandIn;
+        }
+
+        return new TableRow(row.Line, cells, row.BreakBefore) { End = row.End, Unmasked = row };
+    }
 
     private static HashSet<string> SetOf(IEnumerable<string> words) => new(words, StringComparer.OrdinalIgnoreCase);
 
