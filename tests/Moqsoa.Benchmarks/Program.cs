@@ -9,6 +9,7 @@ var sections = new OrderedDictionary<string, Action<BenchmarkHarness>>
     ["pagmo"] = AgainstPagmo.Measure,
     ["scaling"] = Scaling.Measure,
     ["formula"] = Formulas.Measure,
+    ["lists"] = FormulaLists.Measure,
     ["models"] = Models.Measure,
     ["tool"] = WholeTool.Measure,
     ["many-runs"] = WholeTool.MeasureManyRuns,

@@ -10,7 +10,8 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
     {
         List<SettingError> errors = [.. Validate(settings, study), .. study.UseFiles("files", settings.Files)];
         var plan = settings.Protocol == Protocol.Files ? new SolverPlan(settings, study, errors) : null;
-        Model = ProblemModel.OfProgram(settings, plan is null ? settings.Outputs : plan.Outputs.DeclaredNames, errors);
+        var declaredOutputs = plan is null ? settings.Outputs : plan.Outputs.DeclaredNames;
+        Model = ProblemModel.OfProgram(settings, declaredOutputs, errors, study);
         if (Outputs.Count == 0)
         {
             throw new SettingException(
@@ -54,18 +55,24 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
         [Setting("With 'protocol: files', each input deck and its template, in which {{name}} is a variable's value.")]
         IReadOnlyDictionary<string, string>? Templates = null,
         [Setting("With 'protocol: files', where each output is found. Unless given, in JSON on standard output.")]
-        IReadOnlyDictionary<string, ReadSettings>? Read = null) : IModelSettings;
+        IReadOnlyDictionary<string, ReadSettings>? Read = null,
+        [Setting(IModelSettings.DataSummary)] IReadOnlyDictionary<string, string>? Data = null) : IModelSettings;
 
     public bool AreAnswersProvisional => program is NumbersProgram;
 
     public override IReadOnlyList<string>? OutputOrder { get; }
 
     // The list only declares names. Where it also gives their order, OutputOrder ties stored outputs to that.
-    public override IReadOnlyCollection<string> RatingSettings => [.. base.RatingSettings, "outputs"];
+    // A program that gets a choice's position would answer differently once the choices have another order.
+    public override IReadOnlyCollection<string> RatingSettings =>
+        [.. base.RatingSettings.Where(key => key != "variables" || !SendsPositions), "outputs"];
 
     protected override ProblemModel Model { get; }
 
     protected override int Retries { get; }
+
+    private bool SendsPositions =>
+        program is NumbersProgram && Shape.Variables.Any(variable => variable.Choices is not null);
 
     public override SimulatorOutputs Simulate(ReadOnlySpan<double> x)
     {
@@ -95,10 +102,11 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
         foreach (var argument in settings.Run.Where(argument => NamesStudyFile(argument, study)))
             study.UseFile(argument);
 
-        var json = new JsonFormat([.. settings.Variables.Keys], Outputs);
+        var json = new JsonFormat(Shape.Variables, Outputs);
         return settings.Protocol switch
         {
-            Protocol.Numbers => new NumbersProgram(settings, new NumbersFormat(OutputOrder!, Outputs), study),
+            Protocol.Numbers =>
+                new NumbersProgram(settings, new NumbersFormat(Shape.Variables, OutputOrder!, Outputs), study),
             Protocol.Once => new OnceProgram(settings, json, study),
             _ => new JsonProgram(settings, json, study),
         };

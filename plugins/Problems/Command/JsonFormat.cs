@@ -1,17 +1,15 @@
-using System.Text.Json;
-
 namespace Moqsoa.Problems;
 
 /// <summary>One JSON object each way: a request such as {"x1":0.25}, and an answer such as {"mass": 1.5}.</summary>
-internal sealed class JsonFormat(IReadOnlyList<string> variables, IReadOnlyList<string> usedOutputs) : IWireFormat
+internal sealed class JsonFormat(IReadOnlyList<Variable> variables, IReadOnlyList<string> usedOutputs) : IWireFormat
 {
-    private readonly string[] keys = [.. variables.Select(name => $"\"{JsonEncodedText.Encode(name)}\":")];
+    private readonly JsonRequest request = new(variables);
 
     public IReadOnlyList<string> UsedOutputs => usedOutputs;
 
     public string AnswerDescription => $"a JSON object on a line of its own, such as {{\"{usedOutputs[0]}\": 1.5}}";
 
-    public string FormatRequest(string[] values) => "{" + string.Join(',', keys.Zip(values, string.Concat)) + "}";
+    public string FormatRequest(string[] values) => request.Format(values);
 
     public bool IsAnswer(string line) => LastJsonObject.StartsObject(line);
 

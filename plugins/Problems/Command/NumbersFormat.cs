@@ -1,11 +1,14 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Moqsoa.Problems;
 
 /// <summary>Numbers separated by spaces, as MOEA Framework's external problems write them.</summary>
+/// <param name="variables">The variables. A choice is sent as its position among its texts, from 0.</param>
 /// <param name="allOutputs">The name of each number that the program writes, in order.</param>
 /// <param name="usedOutputs">The names of those that the model uses.</param>
-internal sealed partial class NumbersFormat(IReadOnlyList<string> allOutputs, IReadOnlyList<string> usedOutputs)
+internal sealed partial class NumbersFormat(
+    IReadOnlyList<Variable> variables, IReadOnlyList<string> allOutputs, IReadOnlyList<string> usedOutputs)
     : IWireFormat
 {
     public IReadOnlyList<string> UsedOutputs => usedOutputs;
@@ -14,7 +17,7 @@ internal sealed partial class NumbersFormat(IReadOnlyList<string> allOutputs, IR
         $"a line of {allOutputs.Count} numbers separated by spaces, "
         + $"with decimal points ({string.Join(' ', allOutputs)})";
 
-    public string FormatRequest(string[] values) => string.Join(' ', values);
+    public string FormatRequest(string[] values) => string.Join(' ', variables.Zip(values, ToNumber));
 
     public bool IsAnswer(string line) =>
         SplitWords(line).All(word => Numbers.TryParse(word, out _) || NumberLikePattern().IsMatch(word));
@@ -37,6 +40,10 @@ internal sealed partial class NumbersFormat(IReadOnlyList<string> allOutputs, IR
             throw new FormatException(Excerpt.NotFiniteMessage(malformed, answer.Texts[malformed]));
         return answer;
     }
+
+    private static string ToNumber(Variable variable, string value) => variable.Choices is { } choices
+        ? choices.TakeWhile(choice => choice != value).Count().ToString(CultureInfo.InvariantCulture)
+        : value;
 
     private static string[] SplitWords(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 

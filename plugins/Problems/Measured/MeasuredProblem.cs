@@ -4,9 +4,9 @@ namespace Moqsoa.Problems;
 [Component("measured", "Your own problem, evaluated by experiments whose results you add to the table 'known'.")]
 public sealed class MeasuredProblem : SimulatedProblem, IMeasuredProblem
 {
-    public MeasuredProblem(Settings settings)
+    public MeasuredProblem(Settings settings, IStudyContext study)
     {
-        Model = ProblemModel.OfProgram(settings, outputs: null, otherErrors: []);
+        Model = ProblemModel.OfProgram(settings, outputs: null, otherErrors: [], study);
         if (Outputs.Count == 0)
         {
             throw new SettingException(
@@ -22,7 +22,8 @@ public sealed class MeasuredProblem : SimulatedProblem, IMeasuredProblem
         [Setting(IModelSettings.MaximizeSummary)] IReadOnlyDictionary<string, string>? Maximize = null,
         [Setting(IModelSettings.ConstraintsSummary)] IReadOnlyList<string>? Constraints = null,
         [Setting(IModelSettings.ToleranceSummary, Min = 0)] double? Tolerance = null,
-        [Setting(IModelSettings.UnitsSummary)] IReadOnlyDictionary<string, string>? Units = null) : IModelSettings;
+        [Setting(IModelSettings.UnitsSummary)] IReadOnlyDictionary<string, string>? Units = null,
+        [Setting(IModelSettings.DataSummary)] IReadOnlyDictionary<string, string>? Data = null) : IModelSettings;
 
     protected override ProblemModel Model { get; }
 

@@ -12,14 +12,14 @@ public sealed class SpiceProblem : SimulatedProblem, IDisposable
     {
         List<SettingError> errors = [.. study.UseFiles("files", settings.Files)];
         List<string> netlistErrors = [];
-        var netlist = NetlistBuilder.Build(
-            settings.Netlist, [.. settings.Variables.Keys], settings.Files ?? [], study, netlistErrors);
+        var variables = ProblemModel.VariablesOf(settings, study, isCircuit: true);
+        var netlist = NetlistBuilder.Build(settings.Netlist, variables, settings.Files ?? [], study, netlistErrors);
         errors.AddRange(netlistErrors.Select(message => new SettingError(["netlist"], message)));
         if (netlist is not null)
-            errors.AddRange(ValidateVariables(settings, netlist));
+            errors.AddRange(CircuitVariables.Errors(variables, netlist, settings.Netlist));
 
         // This throws if there is any error, so the netlist is not null below.
-        Model = ProblemModel.OfCircuit(settings, netlist?.Measurements.Names.ToList(), errors);
+        Model = ProblemModel.OfCircuit(settings, netlist?.Measurements.Names.ToList(), errors, study);
         if (Model.Outputs.Count == 0)
             throw new SettingException("netlist", "no objective or constraint uses a .meas result of this netlist.");
         var ngspice = new Ngspice(settings.Program, settings.Timeout, netlist!, study);
@@ -42,7 +42,8 @@ public sealed class SpiceProblem : SimulatedProblem, IDisposable
         IReadOnlyList<string>? Files = null,
         [Setting("The name or path of ngspice.")] string Program = "ngspice",
         [Setting("With false, ngspice starts anew for each design, even where the netlist lets it keep running.")]
-        bool? KeepAlive = null) : IModelSettings;
+        bool? KeepAlive = null,
+        [Setting(IModelSettings.DataSummary)] IReadOnlyDictionary<string, string>? Data = null) : IModelSettings;
 
     public override IReadOnlyCollection<string> RatingSettings => [.. base.RatingSettings, "keep-alive"];
 
@@ -53,11 +54,4 @@ public sealed class SpiceProblem : SimulatedProblem, IDisposable
     public void Dispose() => simulator.Dispose();
 
     protected override SimulatorOutputs RunSimulator(string[] values) => simulator.Simulate(values).ToOutputs(Outputs);
-
-    private static IEnumerable<SettingError> ValidateVariables(Settings settings, Netlist netlist) =>
-        from name in settings.Variables.Keys
-        where !netlist.Parameters.Contains(name, StringComparer.OrdinalIgnoreCase)
-        let suggestion = Names.Suggestion(name, netlist.Parameters)
-        select new SettingError(
-            ["variables", name], $"{settings.Netlist} has no '.param {name}' outside its subcircuits.{suggestion}");
 }

@@ -14,6 +14,7 @@ internal static partial class SyntaxAdvice
     {
         var lines = text.Split('\n');
         return FindTabIndent(lines, line, exception)
+            ?? FindBareIndex(lines, line)
             ?? FindCommonMistake(lines, line)
             ?? (Math.Max(1, line), Math.Max(1, column), GeneralAdvice(exception));
     }
@@ -33,6 +34,13 @@ internal static partial class SyntaxAdvice
 
         return null;
     }
+
+    /// <summary>Within braces or brackets, YAML takes the '[' of share[2] for the start of a list.</summary>
+    private static (int Line, int Column, string Cause)? FindBareIndex(string[] lines, int line) =>
+        BareIndex().Match(lines.ElementAtOrDefault(line - 1) ?? "") is { Success: true } match
+            ? (line, match.Length, "within { } or [ ], YAML cannot read this '['. "
+                + "Put the formula in quotes, or on a line of its own without the braces or brackets.")
+            : null;
 
     /// <summary>Searches the reported line and the one above, since the parser often fails a line too late.</summary>
     private static (int Line, int Column, string Cause)? FindCommonMistake(string[] lines, int line)
@@ -73,6 +81,10 @@ internal static partial class SyntaxAdvice
     /// <summary>Matches <c>runs:5</c> up to the colon, and <c>-zdt1</c> up to the dash.</summary>
     [GeneratedRegex(@"^ *(- +)?[A-Za-z][\w.-]*:(?=[^\s\\/])|^ *-(?=[A-Za-z{])")]
     private static partial Regex MissingSpace();
+
+    /// <summary>Matches <c>let: { a: b[</c>, where that bracket is outside quotes and comments.</summary>
+    [GeneratedRegex("""^[^"'#]*?(?:^|\s)[\[{](?:[^"'#]|"[^"]*"|'[^']*')*?[\w`]\[""")]
+    private static partial Regex BareIndex();
 
     /// <summary>Matches <c>runs = 5</c> up to the equals sign.</summary>
     [GeneratedRegex(@"^[A-Za-z][\w-]* *=")]

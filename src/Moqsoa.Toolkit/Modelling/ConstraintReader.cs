@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using System.Text.RegularExpressions;
 
 namespace Moqsoa.Toolkit;
 
@@ -8,7 +9,7 @@ namespace Moqsoa.Toolkit;
 /// </summary>
 /// <param name="modelTolerance">The tolerance of an equality without one of its own, if the model gives it.</param>
 /// <param name="comparer">Tells whether two names are the same.</param>
-internal sealed class ConstraintReader(double? modelTolerance, StringComparer comparer)
+internal sealed partial class ConstraintReader(double? modelTolerance, StringComparer comparer)
 {
     private const double DefaultTolerance = 1e-4;
 
@@ -30,7 +31,10 @@ internal sealed class ConstraintReader(double? modelTolerance, StringComparer co
         }
         else if (node is FormulaNode.Comparison comparison)
         {
-            AddComparison(formula, comparison, translator, report);
+            if (translator.ComparesChoices(comparison))
+                AddTruth(formula.TextOf(node), translator.ToFoldedNumber(node));
+            else
+                AddComparison(formula, comparison, translator, report);
         }
         else
         {
@@ -40,6 +44,13 @@ internal sealed class ConstraintReader(double? modelTolerance, StringComparer co
                 ? "a constraint cannot use 'or'. For a <= 0 or b <= 0, write min(a, b) <= 0."
                 : "a constraint needs <=, >= or ==, as in 'stress <= 100'.");
         }
+    }
+
+    /// <summary>Texts have no distance, so the quantity is the comparison itself, as 1 or 0.</summary>
+    private void AddTruth(string source, Expression value)
+    {
+        quantities.TryAdd(source, new ConstrainedQuantity(source, value));
+        quantities[source].AddLimits(source, (1, double.PositiveInfinity));
     }
 
     private void AddComparison(
@@ -116,7 +127,7 @@ internal sealed class ConstraintReader(double? modelTolerance, StringComparer co
 
         // "a+b" and "a + b" are one quantity, but the spaces in a quoted name matter.
         var isSingleName = left.Node is FormulaNode.Name && right.Value is ConstantExpression;
-        var key = isSingleName ? name : name.Replace(" ", "", StringComparison.Ordinal);
+        var key = isSingleName ? name : QuotedTextOrSpace().Replace(name, "$1");
         quantities.TryAdd(key, new ConstrainedQuantity(name, value));
         return quantities[key].AddLimits(source, AllowedInterval(relation, limit, tolerance ?? DefaultTolerance));
     }
@@ -159,6 +170,9 @@ internal sealed class ConstraintReader(double? modelTolerance, StringComparer co
             ">" => (Math.BitIncrement(limit), double.PositiveInfinity),
             _ => (limit - tolerance, limit + tolerance),
         };
+
+    [GeneratedRegex("""(`[^`]+`|'[^']+'|"[^"]+")| """)]
+    private static partial Regex QuotedTextOrSpace();
 
     /// <summary>One side of a relation, as written and as translated.</summary>
     private readonly record struct Operand(FormulaNode Node, Expression Value);

@@ -27,6 +27,9 @@ public interface IModelSettings
     /// <summary>Describes <see cref="Units"/>.</summary>
     const string UnitsSummary = "The unit that reports show for each objective or constrained quantity.";
 
+    /// <summary>Describes <see cref="Data"/>.</summary>
+    const string DataSummary = "Tables that formulas can read, each a name and a file.";
+
     /// <summary>What can be chosen, by name.</summary>
     IReadOnlyDictionary<string, VariableSettings> Variables { get; }
 
@@ -47,4 +50,7 @@ public interface IModelSettings
 
     /// <summary>Units, by the name of what they measure.</summary>
     IReadOnlyDictionary<string, string>? Units { get; }
+
+    /// <summary>The file of each table. A model with tables must be built with the study's context.</summary>
+    IReadOnlyDictionary<string, string>? Data => null;
 }

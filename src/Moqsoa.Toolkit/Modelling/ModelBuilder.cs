@@ -13,20 +13,26 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
     private readonly HashSet<string> columnNames = new(dialect.Comparer);
     private readonly Dictionary<string, string> units = new(dialect.Comparer);
     private readonly HashSet<string> quantityNames = new(dialect.Comparer);
-    private readonly ParameterExpression x = Expression.Parameter(typeof(ReadOnlySpan<double>));
     private readonly ParameterExpression objectiveSpan = Expression.Parameter(typeof(Span<double>));
     private readonly ParameterExpression constraintSpan = Expression.Parameter(typeof(Span<double>));
     private readonly List<ParameterExpression> locals = [];
     private readonly List<Expression> statements = [];
     private readonly List<Objective> objectives = [];
+    private readonly HashSet<string> variableNames = new(dialect.Comparer);
+    private readonly List<Variable> variables = [];
     private int totalLength;
 
+    private FaultFinder Faults => field ??= new FaultFinder(scope.Design, variables);
+
+    private OutputDependencies Dependencies => field ??= new OutputDependencies(scope.OutputSpan, statements);
+
     /// <exception cref="SettingException">All errors, those given to the constructor included.</exception>
-    public (ProblemShape Shape, IReadOnlyList<string> Outputs, Expression<CompiledModel> Code) Build()
+    public BuiltModel Build(IReadOnlyList<DataFile> data)
     {
         foreach (var (name, unit) in Entries(settings.Units))
             units[name] = unit;
-        var variables = ReadVariables();
+        var inputs = new ModelInputs(settings, dialect, scope, errors);
+        AddVariables(inputs.Read(data));
         foreach (var (name, text) in Entries(settings.Let))
             Define("let", name, text);
         ReadObjectives("minimize", settings.Minimize);
@@ -39,8 +45,10 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
         if (errors.Count > 0)
             throw new SettingException([.. errors.DistinctBy(error => (string.Join('\0', error.Path), error.Message))]);
         var body = Expression.Block(locals, statements);
-        var code = Expression.Lambda<CompiledModel>(body, x, scope.OutputSpan, objectiveSpan, constraintSpan);
-        return (new ProblemShape(variables, objectives, constraints), [.. scope.UsedOutputs], code);
+        var code = Expression.Lambda<CompiledModel>(
+            body, scope.Design, scope.OutputSpan, objectiveSpan, constraintSpan);
+        var shape = new ProblemShape(variables, objectives, constraints);
+        return new BuiltModel(shape, [.. scope.UsedOutputs], code, [.. inputs.Notes]);
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Entries(IReadOnlyDictionary<string, string>? map) =>
@@ -48,24 +56,24 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
 
     private static void Store(Span<double> span, int index, double value) => span[index] = value;
 
-    private List<Variable> ReadVariables()
+    private void AddVariables(List<Variable> items)
     {
-        if (settings.Variables.Count == 0)
-            AddError(["variables"], "there must be at least one variable.");
-        var variables = new List<Variable>();
         foreach (var (name, variable) in settings.Variables)
         {
-            if (!columnNames.Add(name))
-                AddError(["variables", name], $"there is already a variable '{name}', and SPICE ignores case.");
             if (variable.Unit is { } unit)
                 units[name] = unit;
-            scope.Define(name, FormulaTranslator.SpanElement(x, variables.Count));
-            var reader = new VariableReader(name, variable, dialect.Suffixes, errors);
-            var itemUnit = RegisterAndGetUnit(name);
-            variables.AddRange((reader.Read(variables.Count) ?? []).Select(item => item with { Unit = itemUnit }));
+            quantityNames.Add(name);
         }
 
-        return variables;
+        foreach (var item in items)
+        {
+            var name = (item.List?.Outer ?? item.List)?.Name ?? item.Name;
+            if (units.TryGetValue(name, out var unit))
+                units.TryAdd(item.Name, unit);
+            variables.Add(item with { Unit = RegisterAndGetUnit(item.Name) });
+            variableNames.Add(item.Name);
+            columnNames.Add(item.Name);
+        }
     }
 
     private void ReadObjectives(string key, IReadOnlyDictionary<string, string>? formulas)
@@ -75,7 +83,7 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
             var (name, value) = Define(key, written, text);
 
             // An objective that is just the variable x gets the column min_x or max_x, because x is taken.
-            var column = settings.Variables.Keys.Contains(name, dialect.Comparer) ? $"{key[..3]}_{name}" : name;
+            var column = variableNames.Contains(name) ? $"{key[..3]}_{name}" : name;
             if (!columnNames.Add(column))
             {
                 AddError(
@@ -91,11 +99,15 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
     private List<Constraint> ReadConstraints()
     {
         var reader = new ConstraintReader(settings.Tolerance, dialect.Comparer);
+        var canFail = false;
         foreach (var (index, text) in (settings.Constraints ?? []).Index())
         {
             var report = ErrorHandlerFor("constraints", index.ToString(CultureInfo.InvariantCulture));
-            if (Parse(text, report) is { } formula)
-                reader.Add(formula, formula.Root, TranslatorFor(formula, null, report), report);
+            if (Parse(text, report) is not { } formula)
+                continue;
+            var translator = TranslatorFor(formula, null, $"constraint {index + 1}", report);
+            reader.Add(formula, formula.Root, translator, report);
+            canFail |= translator.CanFail;
         }
 
         var constraints = new List<Constraint>();
@@ -105,7 +117,7 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
             var column = quantity.Constraint.Name;
             for (var attempt = 1; !columnNames.Add(column); attempt++)
                 column = attempt == 1 ? quantity.Source : $"{quantity.Source} ({attempt})";
-            EmitStore(constraintSpan, constraints.Count, quantity.Value);
+            EmitStore(constraintSpan, constraints.Count, canFail ? UnlessMissing(quantity.Value) : quantity.Value);
             var unit = RegisterAndGetUnit(quantity.Constraint.Name);
             constraints.Add(quantity.Constraint with { Name = column, Unit = unit });
         }
@@ -131,7 +143,7 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
         var formula = Parse(text, report);
 
         // An item of a list, such as minimize: [`net power`], arrives with its text as its name, quotes and all.
-        var referencedName = (formula?.Root as FormulaNode.Name)?.Text;
+        var referencedName = formula?.Root is { } root ? FormulaTranslator.PlainName(root) : null;
         if (name == text && referencedName is not null)
             name = referencedName;
 
@@ -139,18 +151,36 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
         if (scope.Defines(name) && (key == "let" || !dialect.Comparer.Equals(name, referencedName)))
             report(0, $"'{name}' is already defined. Choose another name.");
 
-        var value = formula is null
-            ? FormulaTranslator.ErrorPlaceholder
-            : TranslatorFor(formula, name, report).ToFoldedNumber(formula.Root);
-        if (value is not ConstantExpression)
+        var translator = formula is null ? null : TranslatorFor(formula, name, $"{key}.{name}", report);
+        var value = translator?.ToFoldedNumber(formula!.Root) ?? NumberValue.Invalid.Code;
+        if (value is not (ConstantExpression or DefaultExpression))
         {
             locals.Add(Expression.Variable(typeof(double)));
-            statements.Add(Expression.Assign(locals[^1], value));
+            Faults.Define(locals[^1], value);
+            statements.Add(Expression.Assign(locals[^1], translator!.CanFail ? UnlessMissing(value) : value));
             value = locals[^1];
         }
 
-        scope.Define(name, value);
+        scope.Define(name, new NumberValue(value));
         return (name, value);
+    }
+
+    /// <summary>
+    /// A known design may lack some outputs, which are NaN. An index that depends on one must not fail the evaluation,
+    /// since the other formulas can still be computed.
+    /// </summary>
+    private Expression UnlessMissing(Expression value)
+    {
+        if (!scope.UsedOutputs.Any())
+            return value;
+        var isNaN = ((Func<double, bool>)double.IsNaN).Method;
+        var isMissing = Expression.Variable(typeof(bool));
+        var tests = Dependencies.Behind(value)
+            .Select(output => DesignList.SpanElement(scope.OutputSpan, Expression.Constant(output)))
+            .Select(output => Expression.OrAssign(isMissing, Expression.Call(isNaN, output)));
+        var result = Expression.Condition(isMissing, Expression.Constant(double.NaN), value);
+        var start = Expression.Assign(isMissing, Expression.Constant(false));
+        return Expression.Block([isMissing], [start, .. tests, result]);
     }
 
     /// <summary>Parses a formula. Past the limit on the total length it gives null, and reports that once.</summary>
@@ -169,8 +199,12 @@ internal sealed class ModelBuilder(IModelSettings settings, ModelDialect dialect
     }
 
     private FormulaTranslator TranslatorFor(
-        ParsedFormula formula, string? nameBeingDefined, FormulaErrorHandler report) =>
-        new(name => scope.Resolve(name, formula, nameBeingDefined, report), dialect.Suffixes, report);
+        ParsedFormula formula, string? nameBeingDefined, string place, FormulaErrorHandler report)
+    {
+        var names = new FormulaScope(
+            scope.Find, name => scope.ResolveOther(name, formula, nameBeingDefined, report), dialect.Suffixes, report);
+        return new(formula, names with { Place = place, Comparer = dialect.Comparer, Faults = Faults });
+    }
 
     private void AddError(string[] path, string message) => errors.Add(new SettingError(path, message));
 

@@ -3,49 +3,81 @@ using System.Linq.Expressions;
 namespace Moqsoa.Toolkit;
 
 /// <summary>
-/// The symbol table of a model's formulas. A name is looked up among the variables and definitions, then among the
-/// simulator's outputs, and then among the constants pi and e.
+/// The symbol table of a model's formulas. A name is looked up among the tables, variables and definitions, then among
+/// the simulator's outputs, and then among the constants pi, e, true and false.
 /// </summary>
 internal sealed class ModelScope(IModelSettings settings, ModelDialect dialect)
 {
     // A suggestion compares a name with all others, which is too slow for a long formula with thousands of errors.
     private const int MaxSuggestions = 20;
 
-    private readonly Dictionary<string, Expression> defined = new(dialect.Comparer);
-    private readonly OrderedDictionary<string, Expression> usedOutputs = new(dialect.Comparer);
+    private readonly Dictionary<string, FormulaValue> defined = new(dialect.Comparer);
+    private readonly Dictionary<string, (int Position, Variable Item)> items = new(dialect.Comparer);
+    private readonly OrderedDictionary<string, FormulaValue> usedOutputs = new(dialect.Comparer);
     private readonly HashSet<string> termNames = new(settings.Let?.Keys ?? [], dialect.Comparer);
     private readonly HashSet<string> objectiveNames =
         new([.. settings.Minimize?.Keys ?? [], .. settings.Maximize?.Keys ?? []], dialect.Comparer);
 
     private readonly HashSet<string>? declaredOutputs = dialect.Outputs?.ToHashSet(dialect.Comparer);
     private readonly List<string> hyphenatedNames = [];
+
+    // In release 1.0 a program's output could be named true. That stays so for a problem with nothing but numbers.
+    private readonly bool hasTruthValues = settings.Data is not null || settings.Variables.Values.Any(
+        variable => variable.Type == VariableType.Boolean || variable.Choices is not null);
+
     private int suggestionCount;
+
+    public ParameterExpression Design { get; } = Expression.Parameter(typeof(ReadOnlySpan<double>));
 
     public ParameterExpression OutputSpan { get; } = Expression.Parameter(typeof(ReadOnlySpan<double>));
 
     /// <summary>The outputs that formulas have used, in the order of first use.</summary>
     public IEnumerable<string> UsedOutputs => usedOutputs.Keys;
 
-    public bool Defines(string name) => defined.ContainsKey(name);
+    public bool Defines(string name) => defined.ContainsKey(name) || items.ContainsKey(name);
 
-    public void Define(string name, Expression value)
+    /// <summary>Defines a variable, or a list and its items, which begin at a position of the design.</summary>
+    public void DefineVariable(string name, IReadOnlyList<Variable> variables, int start)
+    {
+        var (first, position) = (variables[0], Expression.Constant(start));
+        if (first.List is not { } list)
+        {
+            Define(name, DesignList.Item(name, Design, position, first.Choices));
+            return;
+        }
+
+        var (count, innerCount) = list.Outer is { } outer ? (outer.Count, list.Count) : (list.Count, (int?)null);
+        Define(name, new DesignList(name, Design, position, count, innerCount, first.Choices));
+        foreach (var (index, item) in variables.Index())
+            items[item.Name] = (start + index, item);
+    }
+
+    public void Define(string name, FormulaValue value)
     {
         if (defined.TryAdd(name, value) && name.Contains('-', StringComparison.Ordinal))
             hyphenatedNames.Add(name);
     }
 
-    /// <summary>What a name stands for, or a placeholder after reporting an error.</summary>
+    /// <summary>The table, variable, item or definition of this name, or null.</summary>
+    public FormulaValue? Find(string name)
+    {
+        if (defined.TryGetValue(name, out var value) || !items.TryGetValue(name, out var found))
+            return value;
+        return DesignList.Item(found.Item.List!.Name, Design, Expression.Constant(found.Position), found.Item.Choices);
+    }
+
+    /// <summary>What any other name stands for, or a placeholder after reporting an error.</summary>
     /// <param name="name">The name to look up.</param>
     /// <param name="formula">The formula that it is in.</param>
     /// <param name="nameBeingDefined">
     /// What the formula defines. Within the formula that name means an output, as in <c>gain: db(gain)</c>.
     /// </param>
     /// <param name="report">Receives the error if the name means nothing.</param>
-    public Expression Resolve(
+    public FormulaValue ResolveOther(
         FormulaNode.Name name, ParsedFormula formula, string? nameBeingDefined, FormulaErrorHandler report)
     {
         var text = name.Text;
-        if (defined.TryGetValue(text, out var known) || usedOutputs.TryGetValue(text, out known))
+        if (usedOutputs.TryGetValue(text, out var known))
             return known;
 
         var isBeingDefined = dialect.Comparer.Equals(text, nameBeingDefined);
@@ -55,11 +87,13 @@ internal sealed class ModelScope(IModelSettings settings, ModelDialect dialect)
         // A defined name such as wall-thickness is parsed as a subtraction, so that only "wall" arrives here.
         var hyphenated = hyphenatedNames.Find(
             other => formula.Text.AsSpan(name.Start).StartsWith(other, StringComparison.Ordinal));
-        var mayBeOutput = declaredOutputs?.Contains(text) ?? (hyphenated is null && text != "pi");
+        var isReserved = text == "pi" || (text is "true" or "false" && hasTruthValues && name.Quote is null);
+        var mayBeOutput = declaredOutputs?.Contains(text) ?? (hyphenated is null && !isReserved);
         if (mayBeOutput && !isLaterTerm)
-            return usedOutputs[text] = FormulaTranslator.SpanElement(OutputSpan, usedOutputs.Count);
-        if ((text is "pi" or "e") && !isBeingDefined && !isDefinedLater)
-            return Expression.Constant(text == "pi" ? Math.PI : Math.E);
+            return usedOutputs[text] = DesignList.Item(text, OutputSpan, Expression.Constant(usedOutputs.Count), null);
+        var constant = text == "e" ? Math.E : FormulaScope.BuiltInConstant(text);
+        if (constant is not null && !isBeingDefined && !isDefinedLater)
+            return new NumberValue(Expression.Constant(constant.Value));
 
         string message;
         if (hyphenated is not null)
@@ -69,7 +103,7 @@ internal sealed class ModelScope(IModelSettings settings, ModelDialect dialect)
         else
             message = DescribeUnknownName(text) + HintForUnknownName(text);
         report(name.Start, message);
-        return FormulaTranslator.ErrorPlaceholder;
+        return NumberValue.Invalid;
     }
 
     private static string DescribeUseBeforeDefinition(string name) =>

@@ -20,7 +20,7 @@ public abstract class SimulatedProblem : ISimulatedProblem
 
     /// <inheritdoc/>
     public virtual IReadOnlyCollection<string> RatingSettings =>
-        ["variables", "let", "minimize", "maximize", "constraints", "tolerance", "units", "timeout", "retries"];
+        ["variables", "data", "let", "minimize", "maximize", "constraints", "tolerance", "units", "timeout", "retries"];
 
     /// <summary>The variables, objectives and constraints.</summary>
     protected abstract ProblemModel Model { get; }
@@ -65,7 +65,9 @@ public abstract class SimulatedProblem : ISimulatedProblem
     public IReadOnlyList<int> OutputsUsedBy(int column) => Model.OutputsUsedBy(column);
 
     /// <summary>Runs the simulator once. The result has a finite number for each of <see cref="Outputs"/>.</summary>
-    /// <param name="values">The variables as text that reads back exactly, with integers as integers.</param>
+    /// <param name="values">
+    /// The variables as text that reads back exactly: integers as integers, booleans as 1 or 0, choices as their texts.
+    /// </param>
     /// <exception cref="EvaluationFailedException">This design has no value, but others may.</exception>
     protected abstract SimulatorOutputs RunSimulator(string[] values);
 }

@@ -5,7 +5,11 @@ namespace Moqsoa.Toolkit;
 
 /// <summary>Checks the settings of one variable, and builds it.</summary>
 internal sealed class VariableReader(
-    string name, VariableSettings settings, NumberSuffixes suffixes, List<SettingError> errors)
+    string name,
+    VariableSettings settings,
+    NumberSuffixes suffixes,
+    Func<string, FormulaValue?> findTable,
+    List<SettingError> errors)
 {
     // Above 2^53 a double no longer holds every whole number.
     private const double LargestInteger = 9_007_199_254_740_992;
@@ -178,7 +182,8 @@ internal sealed class VariableReader(
         var errorsBefore = errors.Count;
         if (ParsedFormula.Parse(text, Report) is not { } formula)
             return null;
-        var expression = new FormulaTranslator(Resolve, suffixes, Report).ToFoldedNumber(formula.Root);
+        var scope = new FormulaScope(findTable, Resolve, suffixes, Report);
+        var expression = new FormulaTranslator(formula, scope).ToFoldedNumber(formula.Root);
         if (errors.Count > errorsBefore || expression is not ConstantExpression { Value: double value })
             return null;
 
@@ -189,12 +194,12 @@ internal sealed class VariableReader(
         void Report(int offset, string message) =>
             errors.Add(new SettingError(["variables", name, .. key], message, offset));
 
-        Expression Resolve(FormulaNode.Name word)
+        FormulaValue Resolve(FormulaNode.Name word)
         {
             if (word.Text == "pi")
-                return Expression.Constant(Math.PI);
+                return new NumberValue(Expression.Constant(Math.PI));
             Report(word.Start, $"'{name}' needs a number here, but has '{word.Text}'.");
-            return FormulaTranslator.ErrorPlaceholder;
+            return NumberValue.Invalid;
         }
     }
 

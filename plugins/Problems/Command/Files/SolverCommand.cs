@@ -13,17 +13,21 @@ internal sealed class SolverCommand
     private readonly HashSet<int> variables = [];
 
     /// <param name="settings">The problem.</param>
+    /// <param name="design">Its variables.</param>
     /// <param name="isInFolder">Whether a normal path is one of the inputs or outputs in a design's folder.</param>
     /// <param name="study">The study, whose results are tied to the files beside it.</param>
     /// <param name="errors">Takes the faults in placeholders.</param>
     public SolverCommand(
-        CommandProblem.Settings settings, Func<string, bool> isInFolder, IStudyContext study, List<SettingError> errors)
+        CommandProblem.Settings settings,
+        DesignLayout design,
+        Func<string, bool> isInFolder,
+        IStudyContext study,
+        List<SettingError> errors)
     {
         foreach (var (index, argument) in settings.Run.Index())
         {
             string[] place = ["run", index.ToString(CultureInfo.InvariantCulture)];
-            var template = new Template(
-                argument, [.. settings.Variables.Keys], (offset, cause) => errors.Add(new(place, cause, offset)));
+            var template = new Template(argument, design, (offset, cause) => errors.Add(new(place, cause, offset)));
             variables.UnionWith(template.Variables);
 
             var isProgram = index == 0;

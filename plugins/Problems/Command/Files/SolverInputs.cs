@@ -9,13 +9,14 @@ internal sealed class SolverInputs
     private readonly Dictionary<string, TemplateFile> templates = [];
     private readonly Dictionary<string, string> copies = [];
 
-    public SolverInputs(CommandProblem.Settings settings, IStudyContext study, List<SettingError> errors)
+    public SolverInputs(
+        CommandProblem.Settings settings, DesignLayout design, IStudyContext study, List<SettingError> errors)
     {
         foreach (var (target, source) in settings.Templates ?? new Dictionary<string, string>())
         {
             void Report(string cause) => errors.Add(new SettingError(["templates", target], cause));
 
-            var template = TemplateFile.Read(source, [.. settings.Variables.Keys], study, Report);
+            var template = TemplateFile.Read(source, design, study, Report);
             if (InnerPath.Normalize(target) is not { } path)
                 Report($"'{Excerpt.Of(target)}' cannot be written. {InnerPath.Rule}");
             else if (target.Contains("{{", StringComparison.Ordinal))

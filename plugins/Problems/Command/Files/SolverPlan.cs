@@ -5,11 +5,14 @@ internal sealed class SolverPlan
 {
     public SolverPlan(CommandProblem.Settings settings, IStudyContext study, List<SettingError> errors)
     {
-        Inputs = new SolverInputs(settings, study, errors);
+        var variables = ProblemModel.VariablesOf(settings, study, isCircuit: false);
+        var design = new DesignLayout(settings.Variables.Keys, variables);
+        Inputs = new SolverInputs(settings, design, study, errors);
         Outputs = new SolverOutputs(settings, study, errors);
-        Command = new SolverCommand(settings, path => Inputs.Contains(path) || Outputs.Contains(path), study, errors);
+        Command = new SolverCommand(
+            settings, design, path => Inputs.Contains(path) || Outputs.Contains(path), study, errors);
         if (errors.Count == 0)
-            WarnOfLikelyMistakes(settings, study);
+            WarnOfLikelyMistakes(design, study);
     }
 
     public SolverInputs Inputs { get; }
@@ -18,10 +21,18 @@ internal sealed class SolverPlan
 
     public SolverOutputs Outputs { get; }
 
-    private void WarnOfLikelyMistakes(CommandProblem.Settings settings, IStudyContext study)
+    /// <summary>A list none of whose items is used is named as a whole.</summary>
+    private static IEnumerable<string> UnusedParts(string name, DesignLayout design, HashSet<int> used)
+    {
+        var (start, count) = design.Find(name)!.Value;
+        var unused = Enumerable.Range(start, count).Where(position => !used.Contains(position)).ToList();
+        return count > 0 && unused.Count == count ? [name] : unused.Select(position => design.Variables[position].Name);
+    }
+
+    private void WarnOfLikelyMistakes(DesignLayout design, IStudyContext study)
     {
         var used = Inputs.Variables.Concat(Command.Variables).ToHashSet();
-        string[] unused = [.. settings.Variables.Keys.Where((_, index) => !used.Contains(index))];
+        string[] unused = [.. design.Names.SelectMany(name => UnusedParts(name, design, used))];
         if (unused.Length > 0)
         {
             study.Warn($"The program never gets {Excerpt.Of(string.Join(", ", unused))}. "

@@ -13,16 +13,16 @@ internal sealed partial class Template
     private readonly List<(string Text, Placeholder? Placeholder)> parts = [];
 
     /// <param name="text">The text with its placeholders.</param>
-    /// <param name="variables">The names of the variables, in the order of a design.</param>
+    /// <param name="design">The variables.</param>
     /// <param name="reportError">Takes the position of a fault in the text, and its cause.</param>
-    public Template(string text, List<string> variables, Action<int, string> reportError)
+    public Template(string text, DesignLayout design, Action<int, string> reportError)
     {
         var (end, errors) = (0, 0);
         for (var match = Braces().Match(text); match.Success && errors < MaxErrors; match = match.NextMatch())
         {
             try
             {
-                AddPart(text[end..match.Index], match, variables);
+                AddPart(text[end..match.Index], match, design);
             }
             catch (FormatException error)
             {
@@ -37,7 +37,7 @@ internal sealed partial class Template
     }
 
     /// <summary>The positions of the variables that it uses.</summary>
-    public IEnumerable<int> Variables => parts.Select(part => part.Placeholder?.Variable).OfType<int>();
+    public IEnumerable<int> Variables => parts.SelectMany(part => part.Placeholder?.Positions ?? []);
 
     public string Fill(string[] values)
     {
@@ -56,12 +56,12 @@ internal sealed partial class Template
         }
     }
 
-    private void AddPart(string before, Match match, List<string> variables)
+    private void AddPart(string before, Match match, DesignLayout design)
     {
         if (match.Groups["literal"].Success)
             parts.Add((before + "{{", null));
         else if (match.Groups["name"] is { Success: true } name)
-            parts.Add((before, Placeholder.Parse(name.Value.Trim(), variables)));
+            parts.Add((before, Placeholder.Parse(name.Value.Trim(), design)));
         else
             throw new FormatException("'{{' must be followed by a variable's name and '}}'.");
     }

@@ -21,8 +21,7 @@ internal sealed class TemplateFile
     public Template Template { get; }
 
     /// <summary>Reads a template and ties the results to it. It returns null if the file cannot be read.</summary>
-    public static TemplateFile? Read(
-        string path, List<string> variables, IStudyContext study, Action<string> reportError)
+    public static TemplateFile? Read(string path, DesignLayout design, IStudyContext study, Action<string> reportError)
     {
         if (ReadBytes(path, study, reportError) is not { } bytes)
             return null;
@@ -31,7 +30,10 @@ internal sealed class TemplateFile
         var encoding = LosslessEncoding(bytes);
         var text = encoding.GetString(bytes);
         var template = new Template(
-            text, variables, (offset, cause) => reportError($"{path}:{LineAndColumn(text, offset)}: {cause}"));
+            text, design, (offset, cause) => reportError($"{path}:{LineAndColumn(text, offset)}: {cause}"));
+        var choices = template.Variables.SelectMany(position => design.Variables[position].Choices ?? []);
+        if (choices.FirstOrDefault(choice => encoding.GetString(encoding.GetBytes(choice)) != choice) is { } lost)
+            reportError($"'{path}' is not in UTF-8, and cannot hold the choice '{lost}'. Save it as UTF-8.");
         return new TemplateFile(template, encoding, OperatingSystem.IsWindows() ? 0 : File.GetUnixFileMode(fullPath));
     }
 

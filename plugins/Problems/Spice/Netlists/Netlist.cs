@@ -11,4 +11,15 @@ internal sealed record Netlist(
 {
     /// <summary>The name of the netlist's copy.</summary>
     public const string FileName = "moqsoa.cir";
+
+    /// <summary>The names of its models and subcircuits.</summary>
+    public required IReadOnlySet<string> Models { get; init; }
+
+    /// <summary>The choices that it has a place for.</summary>
+    public required IReadOnlySet<string> UsedChoices { get; init; }
+
+    /// <summary>What a netlist calls a variable. A name there cannot have brackets, so w[2] is w_2.</summary>
+    public static string NameOf(Variable variable) => variable.List is null
+        ? variable.Name
+        : variable.Name.Replace('[', '_').Replace("]", "", StringComparison.Ordinal);
 }

@@ -20,13 +20,13 @@ internal sealed class NetlistBuilder
 
     /// <summary>The netlist, or null once its errors have been added to <paramref name="errors"/>.</summary>
     /// <param name="path">The netlist's file, relative to the study.</param>
-    /// <param name="variables">The parameters that a design sets.</param>
+    /// <param name="variables">What a design sets.</param>
     /// <param name="otherFiles">Data files that the user has listed, relative to the study.</param>
     /// <param name="study">The study.</param>
     /// <param name="errors">An empty list.</param>
     public static Netlist? Build(
         string path,
-        IReadOnlyList<string> variables,
+        IReadOnlyList<Variable> variables,
         IReadOnlyList<string> otherFiles,
         IStudyContext study,
         List<string> errors)
@@ -41,7 +41,7 @@ internal sealed class NetlistBuilder
         {
             var fullPath = LinkedPath.Combine(study.Folder, path);
             var builder = new NetlistBuilder(Path.GetDirectoryName(fullPath)!, study, errors.Add);
-            var netlist = builder.Build(fullPath, variables);
+            var netlist = builder.Build(fullPath, variables, errors.Add);
             builder.AddListedFiles(otherFiles, study);
             errors.AddRange(builder.dataFiles.FindConflicts());
             return errors.Count == 0 ? netlist : null;
@@ -53,20 +53,37 @@ internal sealed class NetlistBuilder
         }
     }
 
-    private Netlist Build(string path, IReadOnlyList<string> variables)
+    private Netlist Build(string path, IReadOnlyList<Variable> variables, Action<string> reportError)
     {
         var startup = search.FindStartupFile() is { } startupFile
             ? Read(startupFile, Path.Join(folder, ".spiceinit"), isScript: true)
             : [];
         var statements = Read(path, Path.Join(folder, Netlist.FileName), isScript: false);
         var reuse = ReusePlanner.Plan(startup, statements);
-        var parameters = Parameters.MarkVariables(statements, variables);
+        var parameters = Parameters.MarkVariables(statements, Positions(variables, areChoices: false));
+        var usedChoices = ModelChoices.Mark(statements, Positions(variables, areChoices: true), reportError);
         var measurements = new Measurements(statements);
 
         files.Folders.Add(folder);
         foreach (var (copy, lines, workingFolder) in documents)
             files.Add(copy, lines, workingFolder);
-        return new Netlist(folder, files, parameters, measurements, reuse);
+        return new Netlist(folder, files, parameters, measurements, reuse)
+        {
+            Models = ModelChoices.Definitions(statements),
+            UsedChoices = usedChoices,
+        };
+    }
+
+    private static Dictionary<string, int> Positions(IReadOnlyList<Variable> variables, bool areChoices)
+    {
+        var positions = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (position, variable) in variables.Index())
+        {
+            if (variable.Choices is not null == areChoices)
+                positions.TryAdd(Netlist.NameOf(variable), position);
+        }
+
+        return positions;
     }
 
     /// <summary>The statements of a file, with those of each file that it reads with 'source' in their place.</summary>

@@ -9,12 +9,8 @@ namespace Moqsoa.Problems;
 internal static partial class Parameters
 {
     /// <summary>Puts a placeholder in every definition of a variable, and returns all parameters' names.</summary>
-    public static List<string> MarkVariables(IEnumerable<Statement> statements, IReadOnlyList<string> variables)
+    public static List<string> MarkVariables(IEnumerable<Statement> statements, Dictionary<string, int> positions)
     {
-        var positions = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (position, name) in variables.Index())
-            positions.TryAdd(name, position);
-
         var names = new List<string>();
         var subcircuitDepth = 0;
         foreach (var statement in statements)

@@ -33,7 +33,17 @@ problems:
     give-up-after: 50
   - name: impossible
     use: formula
-    variables: { x: { min: 0, max: 1 } }
+    data: { materials: materials.csv }
+    variables:
+      x: { min: 0, max: 1 }
+      material: { choices: [steel, oak] }
+      heated: { type: boolean }
+      pitch: { min: 0, max: 5, step: 0.25 }
+      share: { min: 0, max: 1, count: 3, sum: 1 }
+      route: { permutation: 4 }
+      sites: { choose: 2, of: 5 }
+    let:
+      mass: materials.density[material] * sum(i in 1..3, share[i] * route[i])
     minimize: { near: x, far: 1 - x }
     constraints: [x >= 2]
 

@@ -12,6 +12,8 @@ namespace Moqsoa.Toolkit;
 internal static partial class FormulaGrammar
 {
     private const string MissingOperand = "a number, a name or '(' must come here.";
+    private const string RangeWithoutIndex = "a range needs the name of its index, as in sum(i in 1..9, x[i]).";
+    private const int MaxSelectors = 4;
 
     private static readonly Parser<FormulaNode> RootParser = Build();
 
@@ -39,6 +41,8 @@ internal static partial class FormulaGrammar
     private static string DescribeUnexpected(char c) => c switch
     {
         ')' => "this ')' has no '('.",
+        ']' => "this ']' has no '['.",
+        '[' => "only the name of a list or a table can be indexed. To group, use '(' and ')'.",
         ',' => "a ',' belongs between the arguments of a function. Decimals take a point.",
         _ when c == '(' || char.IsLetterOrDigit(c) => "an operator must come here. A product needs its '*'.",
         _ => $"'{c}' is not an operator. These are + - * / ^ < <= > >= == != and or not.",
@@ -67,8 +71,11 @@ internal static partial class FormulaGrammar
         var open = Terms.Char('(');
         var close = Terms.Char(')').ElseError("a ')' or an operator must come here.");
         var number = Token(NumberPattern()).Then<FormulaNode>(text => new FormulaNode.Number(text));
-        var quotedName = Token(QuotedPattern()).Then<FormulaNode>(text => new FormulaNode.Name(text[1..^1]));
-        var argumentList = open.SkipAnd(Separated(Terms.Char(','), new NestedParser(expression))).AndSkip(close);
+        var quotedName = Token(QuotedPattern()).Then<FormulaNode>(text => new FormulaNode.Name(text[1..^1], text[0]));
+        var argument = new NestedParser(OneOf(Range(expression), expression));
+        var closeArguments = Terms.Char(')').Or(Terms.Text("..").Then('.').Error<char>(RangeWithoutIndex))
+            .ElseError("a ')' or an operator must come here.");
+        var argumentList = open.SkipAnd(Separated(Terms.Char(','), argument)).AndSkip(closeArguments);
         var nameOrCall = Token(NamePattern())
             .And(argumentList.Else((IReadOnlyList<FormulaNode>)[]))
             .Then<FormulaNode>(parts => parts switch
@@ -77,7 +84,37 @@ internal static partial class FormulaGrammar
                 var (name, arguments) => new FormulaNode.Call(name, arguments),
             });
         var inParentheses = open.SkipAnd(new NestedParser(expression)).AndSkip(close);
-        return OneOf(WithPosition(OneOf(number, quotedName, nameOrCall)), inParentheses);
+        var named = WithSelectors(WithPosition(OneOf(quotedName, nameOrCall)), quotedName, expression);
+        return OneOf(WithPosition(number), named, inParentheses);
+    }
+
+    private static Parser<FormulaNode> Range(Parser<FormulaNode> expression)
+    {
+        var counter = Token(CounterPattern()).AndSkip(Keyword("in"));
+        var optionalLast = ZeroOrMany(Terms.Text("..").SkipAnd(expression.ElseError(MissingOperand)), 1);
+        return WithPosition(counter.And(expression.ElseError(MissingOperand)).And(optionalLast).Then<FormulaNode>(
+            parts => new FormulaNode.Range(parts.Item1, parts.Item2, parts.Item3 is [var last] ? last : null)));
+    }
+
+    /// <summary>A name with any <c>[i]</c>, <c>[i, j]</c> and <c>.column</c> after it.</summary>
+    private static Parser<FormulaNode> WithSelectors(
+        Parser<FormulaNode> name, Parser<FormulaNode> quotedName, Parser<FormulaNode> expression)
+    {
+        var subscripts = Terms.Char('[')
+            .SkipAnd(Separated(Terms.Char(','), new NestedParser(expression)))
+            .AndSkip(Terms.Char(']').ElseError("a ']' or an operator must come here."))
+            .Then((context, _, _, nodes) => new Selector(nodes, IsColumn: false, context.Scanner.Cursor.Offset));
+        var word = Token(NamePattern()).Then<FormulaNode>(text => new FormulaNode.Name(text));
+        var column = Token(DotPattern())
+            .SkipAnd(WithPosition(OneOf(quotedName, word)))
+            .Then(node => new Selector([node], IsColumn: true, node.End));
+        return name.And(ZeroOrMany(OneOf(subscripts, column))).Then((context, _, _, parts) =>
+        {
+            var (node, selectors) = parts;
+            if (selectors.Sum(selector => selector.Nodes.Count) > MaxSelectors)
+                throw new ParseException("no list or table takes so many indexes.", context.Scanner.Cursor.Position);
+            return selectors.Aggregate(node, (target, selector) => selector.ApplyTo(target));
+        });
     }
 
     /// <summary>The exponent takes in any further powers, so 2^3^2 is 2^(3^2).</summary>
@@ -145,7 +182,7 @@ internal static partial class FormulaGrammar
 
     private static int SkipSpaces(string text, int offset) => text.Length - text.AsSpan(offset).TrimStart().Length;
 
-    [GeneratedRegex(@"\G(?:[0-9][0-9_]*\.?[0-9_]*|\.[0-9][0-9_]*)(?:[eE][+-]?[0-9]+)?\w*")]
+    [GeneratedRegex(@"\G(?:[0-9][0-9_]*(?:\.(?!\.))?[0-9_]*|\.[0-9][0-9_]*)(?:[eE][+-]?[0-9]+)?\w*")]
     private static partial Regex NumberPattern();
 
     [GeneratedRegex(@"\G[\p{L}_]\w*")]
@@ -153,6 +190,21 @@ internal static partial class FormulaGrammar
 
     [GeneratedRegex("""\G(?:`[^`]+`|'[^']+'|"[^"]+")""")]
     private static partial Regex QuotedPattern();
+
+    // A variable may be named 'in', and then "not in" is a condition.
+    [GeneratedRegex(@"\G(?!not\b)[\p{L}_]\w*(?=\s+in\b)")]
+    private static partial Regex CounterPattern();
+
+    [GeneratedRegex("""\G\.(?=[\p{L}_`'"])""")]
+    private static partial Regex DotPattern();
+
+    /// <summary>The indexes in one pair of brackets, or the name of a column, and where they end.</summary>
+    private sealed record Selector(IReadOnlyList<FormulaNode> Nodes, bool IsColumn, int End)
+    {
+        public FormulaNode ApplyTo(FormulaNode target) => Nodes.Aggregate(target, (inner, node) => IsColumn
+            ? new FormulaNode.Member(inner, (FormulaNode.Name)node) { Start = target.Start, End = End }
+            : new FormulaNode.Index(inner, node) { Start = target.Start, End = End });
+    }
 
     /// <summary>The state of one parse, with its current depth of nesting.</summary>
     private sealed class NestingContext(string text) : ParseContext(new Scanner(text))

@@ -12,8 +12,17 @@ internal abstract record FormulaNode
     /// <summary>A number as written, with any suffix.</summary>
     public sealed record Number(string Text) : FormulaNode;
 
-    /// <summary>An identifier, without any quotes around it.</summary>
-    public sealed record Name(string Text) : FormulaNode;
+    /// <summary>An identifier, without any quotes around it. In quotes, it may also be a choice's text.</summary>
+    public sealed record Name(string Text, char? Quote = null) : FormulaNode;
+
+    /// <summary>An item, such as <c>take[i]</c>. <c>d[i, j]</c> has the same tree as <c>d[i][j]</c>.</summary>
+    public sealed record Index(FormulaNode List, FormulaNode Subscript) : FormulaNode;
+
+    /// <summary>A column of a table, such as <c>items.price</c>.</summary>
+    public sealed record Member(FormulaNode Table, Name Column) : FormulaNode;
+
+    /// <summary>The argument <c>i in 1..9</c>, or without a last number, <c>s in sites</c>.</summary>
+    public sealed record Range(string Counter, FormulaNode First, FormulaNode? Last) : FormulaNode;
 
     /// <summary>A function call, such as <c>max(a, b)</c>.</summary>
     public sealed record Call(string Function, IReadOnlyList<FormulaNode> Arguments) : FormulaNode;

@@ -2,36 +2,36 @@ using System.Reflection;
 
 namespace Moqsoa.Toolkit;
 
-/// <summary>The only functions that a formula can call, apart from <c>if</c>.</summary>
+/// <summary>The functions of numbers that a formula can call. Each gives the same digits on every machine.</summary>
 internal static class FormulaFunctions
 {
     public static IReadOnlyDictionary<string, MethodInfo> ByName { get; } = new Dictionary<string, MethodInfo>
     {
         ["abs"] = Unary(Math.Abs),
         ["sqrt"] = Unary(Math.Sqrt),
-        ["cbrt"] = Unary(Math.Cbrt),
-        ["exp"] = Unary(Math.Exp),
-        ["log"] = Unary(Math.Log),
-        ["ln"] = Unary(Math.Log),
-        ["log10"] = Unary(Math.Log10),
-        ["log2"] = Unary(Math.Log2),
+        ["cbrt"] = Unary(PreciseMath.Cbrt),
+        ["exp"] = Unary(PreciseMath.Exp),
+        ["log"] = Unary(PreciseMath.Log),
+        ["ln"] = Unary(PreciseMath.Log),
+        ["log10"] = Unary(PreciseMath.Log10),
+        ["log2"] = Unary(PreciseMath.Log2),
         ["db"] = Unary(Decibels),
-        ["sin"] = Unary(Math.Sin),
-        ["cos"] = Unary(Math.Cos),
-        ["tan"] = Unary(Math.Tan),
-        ["asin"] = Unary(Math.Asin),
-        ["acos"] = Unary(Math.Acos),
-        ["atan"] = Unary(Math.Atan),
-        ["sinh"] = Unary(Math.Sinh),
-        ["cosh"] = Unary(Math.Cosh),
-        ["tanh"] = Unary(Math.Tanh),
+        ["sin"] = Unary(PreciseMath.Sin),
+        ["cos"] = Unary(PreciseMath.Cos),
+        ["tan"] = Unary(PreciseMath.Tan),
+        ["asin"] = Unary(PreciseMath.Asin),
+        ["acos"] = Unary(PreciseMath.Acos),
+        ["atan"] = Unary(PreciseMath.Atan),
+        ["sinh"] = Unary(PreciseMath.Sinh),
+        ["cosh"] = Unary(PreciseMath.Cosh),
+        ["tanh"] = Unary(PreciseMath.Tanh),
         ["floor"] = Unary(Math.Floor),
         ["ceil"] = Unary(Math.Ceiling),
         ["round"] = Unary(Round),
         ["sign"] = Unary(Sign),
-        ["pow"] = Binary(Math.Pow),
-        ["atan2"] = Binary(Math.Atan2),
-        ["hypot"] = Binary(double.Hypot),
+        ["pow"] = Binary(PreciseMath.Pow),
+        ["atan2"] = Binary(PreciseMath.Atan2),
+        ["hypot"] = Binary(PreciseMath.Hypot),
         ["mod"] = Binary(Modulo),
         ["min"] = Binary(Math.Min),
         ["max"] = Binary(Math.Max),
@@ -41,7 +41,7 @@ internal static class FormulaFunctions
 
     private static MethodInfo Binary(Func<double, double, double> function) => function.Method;
 
-    private static double Decibels(double ratio) => 20 * Math.Log10(Math.Abs(ratio));
+    private static double Decibels(double ratio) => 20 * PreciseMath.Log10(Math.Abs(ratio));
 
     private static double Round(double x) => Math.Round(x, MidpointRounding.AwayFromZero);
 

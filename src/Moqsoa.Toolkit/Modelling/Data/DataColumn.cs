@@ -1,0 +1,35 @@
+using System.Linq.Expressions;
+
+namespace Moqsoa.Toolkit;
+
+/// <summary>One column of a table. It holds numbers, unless none of its cells is one.</summary>
+internal sealed class DataColumn : ListValue
+{
+    private readonly KeyColumn keyColumn;
+    private readonly DataCells cells;
+    private readonly string[] texts = [];
+    private readonly string heading;
+
+    public DataColumn(string name, Table table, List<TableRow> rows, int column)
+    {
+        (Name, Count, heading) = (name, rows.Count, table.Header![column]);
+        keyColumn = new KeyColumn(table, rows);
+        if (!rows.Exists(row => CellText.IsNumber(row.Cells[column])))
+            texts = [.. rows.Select(row => row.Cells[column]).Where(cell => cell != "").Distinct()];
+        cells = HoldsText ? DataCells.OfTexts(table, rows, column, texts) : DataCells.OfNumbers(table, rows, column, 1);
+    }
+
+    public override string Name { get; }
+
+    public override int Count { get; }
+
+    public override string Noun => "row";
+
+    public override bool HoldsText => texts.Length > 0;
+
+    public override FormulaValue At(Expression position, FormulaSite site) => HoldsText
+        ? new ChoiceValue(heading, cells.At(position, site), texts) { NumberError = cells.Describe(0) }
+        : new NumberValue(cells.At(position, site));
+
+    public override int[] PositionsOf(IReadOnlyList<string> keys, string? keyName) => keyColumn.RowsOf(keys, keyName);
+}
