@@ -66,14 +66,14 @@ public sealed class ShownDesignTests
     }
 
     [Theory]
-    [InlineData(1000, "yes", false)]
-    [InlineData(1000, "no", true)]
+    [InlineData(5000, "yes", false)]
+    [InlineData(5000, "no", true)]
     [InlineData(1e9, "yes", true)]
     public void A_jump_is_no_penalty_if_it_is_small_and_a_boolean_explains_it(double jump, string b, bool isPenalty)
     {
         using var lab = new Lab(Variables);
         string Row(int i) => FormattableString.Invariant($"007,{(i < 20 ? "no" : b)},0,1,{i},{Cost(i)}\n");
-        double Cost(int i) => i < 20 ? i / 2.0 : jump + i - 20;
+        double Cost(int i) => i < 20 ? 10 + i / 2.0 : jump + (i - 20) / 10.0;
         lab.Write("m,b,t,n,hard,wear\n" + string.Concat(Enumerable.Range(0, 26).Select(Row)));
 
         var picked = lab.Moqsoa("pick s.yaml").Expect();
