@@ -28,7 +28,8 @@ internal static class ChoiceText
     public static string Guarded(string choice)
     {
         var isFormula = choice.TrimStart('\'') is ['=' or '+' or '-' or '@', ..] && choice.Length > 1;
-        return isFormula && !Numbers.TryParse(choice, out _) ? "'" + choice : choice;
+        var isNumber = double.TryParse(choice, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isFormula && !(isNumber && double.IsFinite(value)) ? "'" + choice : choice;
     }
 
     /// <summary>

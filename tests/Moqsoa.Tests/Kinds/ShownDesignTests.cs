@@ -45,7 +45,7 @@ public sealed class ShownDesignTests
 
         var picked = lab.Moqsoa("pick results/s --csv --where m==\"007\"").Expect();
 
-        const string Rows = "1,1,<b>,0,1,0\n2.5,1,007,1,2,0\n4,1,'=1+1,0,3,0\n";
+        const string Rows = "1,1,<b>,0,0,1\n2.5,1,007,1,0,2\n4,1,'=1+1,0,0,3\n";
         Assert.EndsWith(Rows, lab.Files.Read("results/s/evaluations/coat/first/1.csv"));
         Assert.Contains("2.5,2,2.5,1,007,1,first,1", picked.Output);
         Assert.Contains("'&lt;b&gt;', '007', '=1+1'.", lab.Files.Read("results/s/tables/designs-coat.md"));
