@@ -41,8 +41,9 @@ internal sealed partial class ConstraintReader(double? modelTolerance, StringCom
             // The node is translated only to report the other errors in it.
             translator.ToFoldedNumber(node);
             report(node.Start, node is FormulaNode.Chain { FirstOperator: "or" }
-                ? "a constraint cannot use 'or'. For a <= 0 or b <= 0, write min(a, b) <= 0."
-                : "a constraint needs <=, >= or ==, as in 'stress <= 100'.");
+                ? "a constraint cannot use 'or'. For a <= 0 or b <= 0, write min(a, b) <= 0. "
+                    + "For booleans and choices, write (a or b) == true."
+                : "a constraint needs <=, >= or ==, as in 'stress <= 100' or 'heated == true'.");
         }
     }
 

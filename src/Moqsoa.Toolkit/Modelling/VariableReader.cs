@@ -73,9 +73,13 @@ internal sealed class VariableReader(
         return number is null ? null : [number with { IsInteger = IsInteger, IsLogScaled = IsLogScaled }];
     }
 
-    private Variable? ReadChoice(IReadOnlyList<string> choices) => choices.Count > 0
-        ? Variable.Choice(name, choices)
-        : ReportError($"'{name}' needs at least one choice.", "choices");
+    private Variable? ReadChoice(IReadOnlyList<string> choices) => choices switch
+    {
+        [] => ReportError($"'{name}' needs at least one choice.", "choices"),
+        [var only] when only.Contains(',', StringComparison.Ordinal) =>
+            ReportError($"'{name}' has just the one choice '{only}'. For several, write [{only}].", "choices"),
+        _ => Variable.Choice(name, choices),
+    };
 
     private IReadOnlyList<Variable>? ReadSubset()
     {
@@ -198,7 +202,8 @@ internal sealed class VariableReader(
         {
             if (word.Text == "pi")
                 return new NumberValue(Expression.Constant(Math.PI));
-            Report(word.Start, $"'{name}' needs a number here, but has '{word.Text}'.");
+            var hint = key[0] == "values" ? " For texts, write 'choices' in place of 'values'." : "";
+            Report(word.Start, $"'{name}' needs a number here, but has '{word.Text}'.{hint}");
             return NumberValue.Invalid;
         }
     }

@@ -15,12 +15,12 @@ internal static partial class PreciseMath
     // Below this, the cube of an angle or a tangent is lost beside the number itself.
     private const double TinyAngle = 1e-9;
 
+    // The table of sines has so many steps in a quarter turn.
     private const int SineSteps = 64;
+    private const int FullTurn = 4 * SineSteps;
     private const int TangentSteps = 32;
 
-    // The sine and cosine of j / SineSteps.
-    private static readonly (DoubleDouble Sin, DoubleDouble Cos)[] SineTable =
-        Tabulate(SineSteps, j => SinCosBySeries((double)j / SineSteps));
+    private static readonly DoubleDouble[] SineTable = Tabulate(FullTurn, SineOfSteps);
 
     // The arctangent of j / TangentSteps.
     private static readonly DoubleDouble[] AngleTable =
@@ -35,24 +35,24 @@ internal static partial class PreciseMath
     {
         if (Math.Abs(x) < TinyAngle || !double.IsFinite(x))
             return double.IsFinite(x) ? x : double.NaN;
-        var (angle, quarters) = Reduce(x);
-        return Sine(angle, quarters).High;
+        var (angle, steps) = Reduce(x);
+        return Sine(angle, steps).High;
     }
 
     public static double Cos(double x)
     {
         if (!double.IsFinite(x))
             return double.NaN;
-        var (angle, quarters) = Reduce(x);
-        return Sine(angle, quarters + 1).High;
+        var (angle, steps) = Reduce(x);
+        return Sine(angle, steps + SineSteps).High;
     }
 
     public static double Tan(double x)
     {
         if (Math.Abs(x) < TinyAngle || !double.IsFinite(x))
             return double.IsFinite(x) ? x : double.NaN;
-        var (angle, quarters) = Reduce(x);
-        return (Sine(angle, quarters) / Sine(angle, quarters + 1)).High;
+        var (angle, steps) = Reduce(x);
+        return (Sine(angle, steps) / Sine(angle, steps + SineSteps)).High;
     }
 
     public static double Asin(double x) =>
@@ -102,21 +102,21 @@ internal static partial class PreciseMath
         return (isLeft ? 2 * HalfPi - angle : angle).High;
     }
 
-    /// <summary>x = angle + quarters * pi/2, where the angle is at most pi/4 in size.</summary>
+    /// <summary>x = angle + steps * pi/2 / SineSteps, where the angle is at most half a step in size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (DoubleDouble Angle, int Quarters) Reduce(double x)
+    private static (DoubleDouble Angle, int Steps) Reduce(double x)
     {
         if (Math.Abs(x) > MaxShortAngle)
             return ReduceExactly(x);
-        var rounded = Fma(x, 2 / Math.PI, Rounder);
+        var rounded = Fma(x, SineSteps / HalfPi.High, Rounder);
         var n = rounded - Rounder;
-        var middle = DoubleDouble.Product(n, -HalfPi.Low);
-        var angle = DoubleDouble.Sum(Fma(n, -HalfPi.High, x), middle.High);
-        var low = angle.Low + Fma(n, -HalfPiRest, middle.Low);
-        return (angle with { Low = low }, (int)BitConverter.DoubleToInt64Bits(rounded));
+        var middle = DoubleDouble.Product(n, -HalfPi.Low / SineSteps);
+        var angle = DoubleDouble.Sum(Fma(n, -HalfPi.High / SineSteps, x), middle.High);
+        var low = angle.Low + Fma(n, -HalfPiRest / SineSteps, middle.Low);
+        return (new DoubleDouble(angle.High, low), (int)BitConverter.DoubleToInt64Bits(rounded));
     }
 
-    private static (DoubleDouble Angle, int Quarters) ReduceExactly(double x)
+    private static (DoubleDouble Angle, int Steps) ReduceExactly(double x)
     {
         // Above MaxShortAngle, a double has fewer than this many bits after the point.
         const int FractionBits = 32;
@@ -124,40 +124,39 @@ internal static partial class PreciseMath
         var whole = Math.Truncate(x);
         var scaled = (new BigInteger(whole) << PiBits)
             + (new BigInteger((x - whole) * TwoTo(FractionBits)) << (PiBits - FractionBits));
-        var quarters = (scaled + Math.Sign(x) * (LongHalfPi.Value >> 1)) / LongHalfPi.Value;
-        var rest = (scaled - quarters * LongHalfPi.Value) >> (PiBits - KeptBits);
+        var step = LongHalfPi.Value / SineSteps;
+        var steps = (scaled + Math.Sign(x) * (step >> 1)) / step;
+        var rest = (scaled - steps * step) >> (PiBits - KeptBits);
         var high = (double)rest;
         var low = (double)(rest - new BigInteger(high));
-        return (DoubleDouble.OrderedSum(high * TwoTo(-KeptBits), low * TwoTo(-KeptBits)), (int)(quarters & 3));
+        return (DoubleDouble.OrderedSum(high * TwoTo(-KeptBits), low * TwoTo(-KeptBits)), (int)(steps % FullTurn));
     }
 
-    /// <summary>sin(angle + quarters * pi/2).</summary>
+    /// <summary>sin(a + r) = sin a cos r + cos a sin r, where a is so many steps, and r is the angle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DoubleDouble Sine(DoubleDouble angle, int quarters)
+    private static DoubleDouble Sine(DoubleDouble angle, int steps)
     {
-        // f(a + r) = f(a) cos r + f'(a) sin r, for the sine and the cosine, where a is the nearest angle of the table.
-        var sign = Math.CopySign(1, angle.High);
-        var rounded = Fma(Math.Abs(angle.High), SineSteps, Rounder);
-        var (r, tail) = (Fma(rounded - Rounder, -1.0 / SineSteps, Math.Abs(angle.High)), sign * angle.Low);
-        var (sin, cos) = SineTable[(int)BitConverter.DoubleToInt64Bits(rounded)];
-        var (value, slope, factor) = (quarters & 1) == 0 ? (sin, cos, sign) : (cos, -sin, 1);
-        factor *= 1 - (quarters & 2);
-
+        var (r, tail) = angle;
+        var (sin, cos) = (SineTable[steps & (FullTurn - 1)], SineTable[(steps + SineSteps) & (FullTurn - 1)]);
         var z = r * r;
         var sinRest = Fma(r * z, Fma(z, Fma(z, -1.0 / 5040, 1.0 / 120), -1.0 / 6), tail);
-        var cosRest = Fma(z, Fma(z, Fma(z, -1.0 / 720, 1.0 / 24), -0.5), -r * tail);
-        var linear = DoubleDouble.Product(slope.High, r);
-        var sum = DoubleDouble.OrderedSum(value.High, linear.High);
-        var rest = Fma(value.High, cosRest, Fma(slope.High, sinRest, Fma(slope.Low, r, value.Low + linear.Low)));
-        return DoubleDouble.OrderedSum(factor * sum.High, factor * (rest + sum.Low));
+        var cosRest = z * Fma(z, Fma(z, -1.0 / 720, 1.0 / 24), -0.5);
+        var linear = DoubleDouble.Product(cos.High, r);
+        var sum = DoubleDouble.OrderedSum(sin.High, linear.High);
+        var rest = Fma(sin.High, cosRest, Fma(cos.High, sinRest, Fma(cos.Low, r, sin.Low + linear.Low)));
+        return DoubleDouble.OrderedSum(sum.High, rest + sum.Low);
     }
 
-    private static (DoubleDouble Sin, DoubleDouble Cos) SinCosBySeries(double x)
+    /// <summary>Symmetry leads to the first quarter turn, so that the sine of a half turn is exactly 0.</summary>
+    private static DoubleDouble SineOfSteps(int steps)
     {
-        DoubleDouble sin = 1, cos = 1;
+        if (steps > SineSteps)
+            return steps > 2 * SineSteps ? -SineOfSteps(steps - 2 * SineSteps) : SineOfSteps(2 * SineSteps - steps);
+        var x = HalfPi * steps / SineSteps;
+        DoubleDouble sum = 1;
         for (var n = SeriesTerms; n > 0; n -= 2)
-            (sin, cos) = (1 - sin * (x * x) / (n * (n + 1)), 1 - cos * (x * x) / (n * (n - 1)));
-        return (sin * x, cos);
+            sum = 1 - sum * x * x / (n * (n + 1));
+        return sum * x;
     }
 
     /// <summary>Halving the angle twice makes the series converge quickly.</summary>

@@ -65,7 +65,9 @@ public sealed class ListFormulaTests : IDisposable
     [InlineData("x(1)", "An index goes in brackets")]
     [InlineData("sum(k in 1..2, k)", "'k' is already defined")]
     [InlineData("sum(i in 1..2, i) + i", "no variable or term 'i'")]
-    [InlineData("sum(1..4, x)", "needs the name of its index")]
+    [InlineData("sum(1..4, x)", "with the name of its index")]
+    [InlineData("sum(x[i] for i in 1..4)", "a range comes first")]
+    [InlineData("sum(i in 1..4, x[i - 1])", "where i is 1")]
     [InlineData("sum(x[i], i in 1..4)", "takes its range and then one formula")]
     [InlineData("abs(i in 1..4)", "a range belongs in sum")]
     public void A_fault_that_can_be_foreseen_is_the_one_error_of_a_check(string formula, string cause) =>

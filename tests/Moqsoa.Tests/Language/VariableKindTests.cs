@@ -32,6 +32,7 @@ public sealed class VariableKindTests
     [InlineData("choices: [a, b], min: 0", "0", "is a choice, so it cannot have 'min'")]
     [InlineData("choices: [a, b], count: 2, sum: 1", "1", "is a choice, so it cannot have 'sum'")]
     [InlineData("choices: [a, a]", "[a, a]", "the choice 'a' twice")]
+    [InlineData("choices: 'a, b'", "'a", "For several, write [a, b]")]
     [InlineData("choices: []", "[]", "at least one choice")]
     [InlineData("choices: [007,008]", "007", "one item or several")]
     [InlineData("type: boolean, max: 1", "1", "is a boolean, so it cannot have 'max'")]

@@ -18,6 +18,10 @@ internal static partial class ModelChoices
         var found = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var card in statements.Where(statement => !statement.IsCommand && positions.Count > 0))
         {
+            // The closer look below would be slow for a library's long cards.
+            if (!Word().Matches(card.Text).Any(word => positions.ContainsKey(word.Value)))
+                continue;
+
             var uses = BracedWord().Matches(card.Text)
                 .Where(use => positions.ContainsKey(use.Groups[1].Value))
                 .ToList();
@@ -49,6 +53,9 @@ internal static partial class ModelChoices
 
     /// <summary>Whether a text is one word to ngspice, which cannot change the rest of its card.</summary>
     public static bool IsSafeName(string text) => SafeName().IsMatch(text);
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
 
     [GeneratedRegex(@"\{\s*(\w+)\s*\}")]
     private static partial Regex BracedWord();

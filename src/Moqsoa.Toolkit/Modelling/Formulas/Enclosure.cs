@@ -9,5 +9,11 @@ internal abstract record Enclosure
     public sealed record Guard(Expression Test, bool Outcome) : Enclosure;
 
     /// <summary>It is evaluated for each value of an int counter. A hidden counter has no name.</summary>
-    public sealed record Loop(string? Name, ParameterExpression Counter, Expression First, Expression Last) : Enclosure;
+    public sealed record Loop(string? Name, ParameterExpression Counter, Expression First, Expression Last) : Enclosure
+    {
+        public (int First, int Last)? ConstantEnds =>
+            First is ConstantExpression { Value: int first } && Last is ConstantExpression { Value: int last }
+                ? (first, last)
+                : null;
+    }
 }

@@ -71,12 +71,7 @@ internal sealed class FaultFinder(ParameterExpression? design, IReadOnlyList<Var
     }
 
     private static double? ConstantLength(Enclosure enclosure) =>
-        enclosure is Enclosure.Loop
-        {
-            First: ConstantExpression { Value: int first }, Last: ConstantExpression { Value: int last },
-        }
-            ? Math.Max(0, last - first + 1.0)
-            : null;
+        enclosure is Enclosure.Loop { ConstantEnds: var (first, last) } ? Math.Max(0, last - first + 1.0) : null;
 
     private IEnumerable<(TrialCase Trial, TrialInterpreter Interpreter)> Trials(
         ParameterExpression? knownDesign, int breadth, int count)

@@ -41,10 +41,14 @@ internal sealed class FormulaSite(
         if (index is ConstantExpression { Value: double n } && double.IsInteger(n) && n >= 1 && n <= list.Count)
             return Constant((int)n - 1);
 
+        var integer = AsInteger(index);
+        if (integer is not null && BoundsOf(integer) is ( >= 1, var highest) && highest <= list.Count)
+            return Subtract(integer, Constant(1));
+
         var whole = Expression.Variable(typeof(int));
         var position = Subtract(whole, Constant(1));
         var isInRange = LessThan(Convert(position, typeof(uint)), Constant((uint)list.Count));
-        if (AsInteger(index) is { } integer)
+        if (integer is not null)
         {
             var result = Condition(isInRange, position, Fail(whole, typeof(int), Describe));
             return Checked(Block([whole], Assign(whole, integer), result));
@@ -94,6 +98,16 @@ internal sealed class FormulaSite(
             MakeBinary(index.NodeType, counter, Constant((int)shift)),
         _ => null,
     };
+
+    /// <summary>The least and greatest value of what <see cref="AsInteger"/> gave, if its range is constant.</summary>
+    private (int Lowest, int Highest)? BoundsOf(Expression integer)
+    {
+        var (counter, shift) = integer is BinaryExpression { Right: ConstantExpression { Value: int n } } shifted
+            ? (shifted.Left, shifted.NodeType == ExpressionType.Add ? n : -n)
+            : (integer, 0);
+        var loop = path.OfType<Enclosure.Loop>().FirstOrDefault(loop => loop.Counter == counter);
+        return loop?.ConstantEnds is var (first, last) ? (first + shift, last + shift) : null;
+    }
 
     private BlockExpression IfWhole(
         Expression number, ParameterExpression whole, Expression test, Expression result, Func<double, string> describe)

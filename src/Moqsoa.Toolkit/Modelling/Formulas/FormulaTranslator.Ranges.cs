@@ -119,7 +119,8 @@ internal sealed partial class FormulaTranslator
         foreseenWork += steps * scope.Faults.LeastPasses(loop, path);
         if (wasWithinLimit && foreseenWork > MaxWork)
             Invalid(call.Start, $"this {TooMuchWork}");
-        return CompileLoop(call, loop, body, steps);
+        var code = CompileLoop(call, loop, body, steps);
+        return loopDepth == 0 ? ArrayHoister.Hoist(code) : code;
     }
 
     private BlockExpression CompileLoop(FormulaNode.Call call, Enclosure.Loop loop, Expression body, long steps)

@@ -282,7 +282,9 @@ internal sealed partial class FormulaTranslator(ParsedFormula formula, FormulaSc
 
         var name = call.Function;
         string[] known = [.. FormulaFunctions.ByName.Keys, "if", "sum", "prod", "count"];
-        var hint = Find(name) is ListValue ? $" An index goes in brackets: {name}[1]." : Names.Suggestion(name, known);
+        var hint = name is "len" or "length" or "size" ? " Did you mean 'count'?" : Names.Suggestion(name, known);
+        if (Find(name) is ListValue)
+            hint = $" An index goes in brackets: {name}[1].";
         if (hint == "")
             hint = $" There are {string.Join(", ", known)}.";
         return Invalid(call.Start, $"there is no function '{name}'.{hint}").Code;

@@ -12,7 +12,7 @@ namespace Moqsoa.Toolkit;
 internal static partial class FormulaGrammar
 {
     private const string MissingOperand = "a number, a name or '(' must come here.";
-    private const string RangeWithoutIndex = "a range needs the name of its index, as in sum(i in 1..9, x[i]).";
+    private const string RangeAdvice = "a range comes first, with the name of its index, as in sum(i in 1..9, x[i]).";
     private const int MaxSelectors = 4;
 
     private static readonly Parser<FormulaNode> RootParser = Build();
@@ -73,7 +73,9 @@ internal static partial class FormulaGrammar
         var number = Token(NumberPattern()).Then<FormulaNode>(text => new FormulaNode.Number(text));
         var quotedName = Token(QuotedPattern()).Then<FormulaNode>(text => new FormulaNode.Name(text[1..^1], text[0]));
         var argument = new NestedParser(OneOf(Range(expression), expression));
-        var closeArguments = Terms.Char(')').Or(Terms.Text("..").Then('.').Error<char>(RangeWithoutIndex))
+        var otherRange = OneOf(Terms.Text(".."), Terms.Text(":"), Keyword("for"));
+        var closeArguments = Terms.Char(')')
+            .Or(otherRange.Error<char>(RangeAdvice))
             .ElseError("a ')' or an operator must come here.");
         var argumentList = open.SkipAnd(Separated(Terms.Char(','), argument)).AndSkip(closeArguments);
         var nameOrCall = Token(NamePattern())
