@@ -73,15 +73,21 @@ internal static class FormulaLists
         }) / calls);
     }
 
-    /// <summary>Equal settings would share one model, so each objective gets a new name.</summary>
+    /// <summary>
+    /// Equal settings would share one model, so each objective gets a new name. A small model is read several times,
+    /// since one alone would end before the first garbage collection, and not pay for its memory.
+    /// </summary>
     private static TimedWork TimeReading(BenchmarkHarness harness, int items)
     {
-        var (design, count) = (Takes(items), 0);
+        var (design, repeats, count) = (Takes(items), 100_000 / items, 0);
         return Timing.WarmUp(_ =>
         {
             GC.Collect();
-            return Timing.Seconds(
-                () => harness.Build<IProblem>(Knapsack(items, $"price{++count}")).Evaluate(design, [0], []));
+            return Timing.Seconds(() =>
+            {
+                for (var i = 0; i < repeats; i++)
+                    harness.Build<IProblem>(Knapsack(items, $"price{++count}")).Evaluate(design, [0], []);
+            }) / repeats;
         });
     }
 

@@ -46,7 +46,11 @@ internal sealed record MatrixLayout(
         {
             if (top.Cells[0] == "")
                 return true;
-            return isNumbered ? Take(hasCorner: true) : null;
+            if (isNumbered)
+                return Take(hasCorner: true);
+            if (rows.Count == table.Width)
+                table.Note(top.Line, "took this row as data. If it labels the columns, leave its first cell empty.");
+            return null;
         }
 
         // A matrix without labels may have nothing on its diagonal, and so in its corner.
