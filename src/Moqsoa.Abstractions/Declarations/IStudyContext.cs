@@ -18,6 +18,12 @@ public interface IStudyContext
     /// </summary>
     string UseFile(string path);
 
+    /// <summary>
+    /// As <see cref="UseFile"/>, for a file that only <see cref="ISimulatedProblem.Rate"/> reads, such as a table of
+    /// prices. A study may change it and go on from its stored evaluations.
+    /// </summary>
+    string UseRatingFile(string path) => UseFile(path);
+
     /// <summary>Tells the user, while the study is checked, what was assumed or left out. It is one line.</summary>
     void Warn(string message)
     {

@@ -17,7 +17,7 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
     private readonly List<IDisposable> disposables = [];
     private readonly List<(BoundComponent Component, ISpaceValidator Validator)> validators = [];
     private readonly List<IVariation> variations = [];
-    private readonly SortedSet<string> files = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> files = new(StringComparer.Ordinal), ratingFiles = new(StringComparer.Ordinal);
 
     public string Folder => folder;
 
@@ -25,6 +25,9 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
 
     /// <summary>The full paths of the files that the components built here depend on.</summary>
     public IReadOnlyCollection<string> Files => files;
+
+    /// <summary>As <see cref="Files"/>, for those that change only how a simulator's outputs are rated.</summary>
+    public IReadOnlyCollection<string> RatingFiles => ratingFiles;
 
     /// <summary>The variation operators that have been built here, at any depth.</summary>
     public IReadOnlyList<IVariation> Variations => variations;
@@ -34,12 +37,9 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
 
     public void Warn(string message) => OnWarning?.Invoke(message.ReplaceLineEndings(" "));
 
-    public string UseFile(string path)
-    {
-        var fullPath = Path.GetFullPath(path, folder);
-        files.Add(fullPath);
-        return fullPath;
-    }
+    public string UseFile(string path) => Use(path, files);
+
+    public string UseRatingFile(string path) => Use(path, ratingFiles);
 
     public object? GetService(Type serviceType)
     {
@@ -114,6 +114,13 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
         }
 
         return failures.Count == 0 ? built : throw new ConstructionException(failures);
+    }
+
+    private string Use(string path, SortedSet<string> used)
+    {
+        var fullPath = Path.GetFullPath(path, folder);
+        used.Add(fullPath);
+        return fullPath;
     }
 
     /// <summary>Builds a component's settings, and then calls its constructor.</summary>

@@ -13,6 +13,7 @@ namespace Moqsoa.Studies.Model;
 internal sealed class Fingerprint(Dictionary<string, string> parts)
 {
     public const string FilePrefix = NonSettingPrefix + "file ";
+    public const string RatingFilePrefix = NonSettingPrefix + "table ";
     public const string CodePrefix = NonSettingPrefix + "code of ";
     public const string OwnPrefix = "its own ";
     public const string NoisyKey = NonSettingPrefix + "key noisy";
@@ -53,7 +54,8 @@ internal sealed class Fingerprint(Dictionary<string, string> parts)
     /// <summary>Release 1.0 tied results to fewer files and settings, and not to this assembly.</summary>
     public bool IsFromFirstRelease => !Parts.ContainsKey(CodePrefix + typeof(Fingerprint).Assembly.GetName().Name);
 
-    public bool DependsOnFiles => Parts.Keys.Any(key => key.StartsWith(FilePrefix, StringComparison.Ordinal));
+    public bool DependsOnFiles => Parts.Keys.Any(key =>
+        key.StartsWith(FilePrefix, StringComparison.Ordinal) || IsRatingFile(key));
 
     /// <summary>
     /// The fingerprint of a component. <paramref name="factory"/> must have just built it, and so knows its files.
@@ -90,12 +92,14 @@ internal sealed class Fingerprint(Dictionary<string, string> parts)
             parts[CodePrefix + assemblyName] = module.ModuleVersionId.ToString("N");
         }
 
-        foreach (var file in factory.Files)
+        var files = factory.Files.Select(file => (FilePrefix, file))
+            .Concat(factory.RatingFiles.Select(file => (RatingFilePrefix, file)));
+        foreach (var (prefix, file) in files)
         {
             try
             {
                 var relativePath = Path.GetRelativePath(factory.Folder, file).Replace('\\', '/');
-                parts[FilePrefix + relativePath] = DigestOfContent(file);
+                parts[prefix + relativePath] = DigestOfContent(file);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
@@ -105,6 +109,8 @@ internal sealed class Fingerprint(Dictionary<string, string> parts)
 
         return new Fingerprint(parts);
     }
+
+    public static bool IsRatingFile(string key) => key.StartsWith(RatingFilePrefix, StringComparison.Ordinal);
 
     public static bool IsSetting(string key) => !key.StartsWith(NonSettingPrefix, StringComparison.Ordinal);
 

@@ -40,7 +40,16 @@ internal sealed class OutputRater(ProblemShape shape, ISimulatedProblem? simulat
     public int? Rate(ReadOnlySpan<double> design, ReadOnlySpan<double> outputs, Span<double> values)
     {
         var objectives = shape.Objectives.Count;
-        simulated?.Rate(design, outputs, computed.AsSpan(0, objectives), computed.AsSpan(objectives));
+        try
+        {
+            simulated?.Rate(design, outputs, computed.AsSpan(0, objectives), computed.AsSpan(objectives));
+        }
+        catch (EvaluationFailedException)
+        {
+            // Such as an output that is no row of the table in which a formula looks it up.
+            Array.Fill(computed, double.NaN);
+        }
+
         int? firstUnrated = null;
         for (var column = 0; column < values.Length; column++)
         {

@@ -18,6 +18,8 @@ internal static class SimulatorChanges
         {
             if (Fingerprint.RunKeys.Contains(key))
                 return false;
+            if (Fingerprint.IsRatingFile(key))
+                return !IsRating(key, problem);
             var isFile = key.StartsWith(Fingerprint.FilePrefix, StringComparison.Ordinal);
             var isOwnRunKey = key.StartsWith(Fingerprint.OwnPrefix, StringComparison.Ordinal);
             if (old.IsFromFirstRelease && !old.Parts.ContainsKey(key) && (isFile || isOwnRunKey))
@@ -84,7 +86,8 @@ internal static class SimulatorChanges
     ]);
 
     private static bool IsRating(string key, ProblemEntry problem) =>
-        problem.Simulator?.RatingSettings.Contains(key.Split('.')[0]) == true;
+        problem.Simulator is { } simulator
+        && (Fingerprint.IsRatingFile(key) || simulator.RatingSettings.Contains(key.Split('.')[0]));
 
     private static string List(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(12)) + (names.Count > 12 ? ", ..." : "");

@@ -44,6 +44,30 @@ public sealed class ContinuedChoiceTests : IDisposable
         static string FirstCell(string row) => row.Split(',')[0];
     }
 
+    [Fact]
+    public void New_prices_in_a_table_rate_the_paid_designs_again()
+    {
+        var study = $$"""
+            algorithms: [random-search]
+            problems:
+              - name: p
+                use: command
+                run: {{JsonSerializer.Serialize<string[]>([Programs.Require("sh"), "-c", Script])}}
+                data: {prices: prices.csv}
+                variables: {m: {choices: [oak, elm]} }
+                minimize:
+                  cost: prices.price[m] + 0 * f
+            """;
+        sandbox.Write("prices.csv", "name,price\noak,1\nelm,2\n");
+        sandbox.Continue(study);
+
+        sandbox.Write("prices.csv", "name,price\noak,3\nelm,2\n");
+        sandbox.Continue(study);
+
+        Assert.Equal(2, Calls.Length);
+        Assert.Equal("cost,m\n2,elm\n", sandbox.Read("out/fronts/p/random-search/1.csv"));
+    }
+
     [Theory]
     [InlineData("{min: 0, max: 1, type: integer}", "b was a boolean and is now a number")]
     [InlineData("{choices: [off, on]}", "b was a boolean and is now a choice")]

@@ -6,8 +6,6 @@ namespace Moqsoa.Tests.Kinds;
 
 public sealed class KindSearchTests
 {
-    private const string SmallModels = "initializer: {evaluations: 24, training: 16}, screening: {training: 16}";
-
     public static TheoryData<string> Algorithms => [.. ShippedComponents.Algorithms];
 
     [Theory]
@@ -25,8 +23,7 @@ public sealed class KindSearchTests
                 f[1] = designs[^1].Select((value, j) => Math.Cos(value + j)).Sum();
                 g.Fill(f[0] - f[1]);
             });
-            var size = algorithm == "hybrid" ? SmallModels : ShippedComponents.Size(algorithm, 12);
-            var yaml = $"{{{ShippedComponents.Use(algorithm, 2)}, {size}}}";
+            var yaml = $"{{{ShippedComponents.Use(algorithm, 2)}, {ShippedComponents.Size(algorithm, 12)}}}";
 
             Installed.Optimize(problem, yaml, algorithm is "bayes" or "parego" or "hybrid" ? 120 : 500, seed);
 

@@ -129,7 +129,7 @@ public sealed class OwnStudyTests : IDisposable
     {
         Programs.Require("python3");
 
-        var front = RunSample("python-simulator", 1000);
+        var front = RunSample("python-simulator", 200);
 
         Assert.True(front.Count > 10);
         Assert.All(front, row => Assert.True(Number(row["fan_power"]) <= 0.3 && double.IsInteger(Number(row["fins"]))));

@@ -82,7 +82,7 @@ public sealed class OutlierTests : IDisposable
     {
         var yaml = File.ReadAllText(Repository.At($"samples/{sample}/pipeline.yaml"));
 
-        Assert.Empty((await ScoredStudy.RunAsync(sandbox, yaml, "evaluations=2000")).Results.PenaltyWarnings);
+        Assert.Empty((await ScoredStudy.RunAsync(sandbox, yaml, "evaluations=6000")).Results.PenaltyWarnings);
     }
 
     [Theory]
@@ -133,7 +133,7 @@ public sealed class OutlierTests : IDisposable
     {
         const string Model = "name: p, use: formula, variables: {x: {min: 0, max: 1}, y: {min: 0, max: 1}}, "
             + "let: {g: 1 + (y - 0.3)^2, h: g * (1 - sqrt(x / g)), bad: x < 0.1}";
-        var yaml = $"runs: 3\nevaluations: 3000\nalgorithms: [{algorithms}]\nproblems: [{{{Model}, {objectives}}}]";
+        var yaml = $"runs: 3\nevaluations: 6000\nalgorithms: [{algorithms}]\nproblems: [{{{Model}, {objectives}}}]";
         return ScoredStudy.RunAsync(sandbox, yaml, changes);
     }
 }

@@ -21,7 +21,8 @@ public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClas
         [
             "--workers", "1",
             "--set", "problems=[dtlz2]",
-            "--set", "algorithms=[{use: nsga2, population: 21}, {use: hybrid, population: 21}]",
+            "--set",
+            $"algorithms=[{{use: nsga2, population: 21}}, {{use: hybrid, {ShippedComponents.Size("hybrid", 21)}}}]",
         ]);
 
         Assert.Equal(2, few.Count);

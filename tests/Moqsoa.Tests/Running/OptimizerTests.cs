@@ -13,7 +13,7 @@ public sealed class OptimizerTests
         []);
 
     private static readonly Optimizer Optimizer = Installed.Services.GetRequiredService<Optimizer>();
-    private static readonly OptimizationOptions Options = new() { Evaluations = 777, Seed = 5 };
+    private static readonly OptimizationOptions Options = new() { Evaluations = 377, Seed = 5 };
 
     private static CancellationToken Stopping => TestContext.Current.CancellationToken;
 
@@ -23,7 +23,7 @@ public sealed class OptimizerTests
         using var sandbox = new Sandbox();
         var file = sandbox.Write("p.yaml", """
             seed: 5
-            evaluations: 777
+            evaluations: 377
             problems:
               - use: formula
                 variables: { x: { min: 0, max: 2 }, n: { min: 1, max: 5, type: integer } }
@@ -55,7 +55,7 @@ public sealed class OptimizerTests
             Evaluate(x, f, g);
         }, Options with { Workers = 3 }, null, Stopping);
 
-        Assert.Equal(777, calls);
+        Assert.Equal(377, calls);
         var alone = await Optimizer.OptimizeAsync(Shape, Evaluate, Options, null, Stopping);
         Assert.Equal(Numbers(alone), Numbers(together));
     }

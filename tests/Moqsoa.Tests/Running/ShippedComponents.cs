@@ -5,6 +5,10 @@ namespace Moqsoa.Tests.Running;
 /// <summary>The names of the components and presets that ship with the tool.</summary>
 internal static class ShippedComponents
 {
+    /// <summary>Keys for the default algorithm, with which it uses models as usual, but only briefly.</summary>
+    public const string SmallModels =
+        "initializer: {evaluations: 24, training: 16}, screening: {training: 16, until: 300}";
+
     /// <summary>Every algorithm of the catalog, presets included.</summary>
     public static IReadOnlyList<string> Algorithms { get; } = Names(typeof(IAlgorithm));
 
@@ -16,11 +20,12 @@ internal static class ShippedComponents
 
     /// <summary>
     /// The keys that make an algorithm evaluate about so many designs at a time. Bayesian optimisation has batches in
-    /// place of a population, and gets its smallest models, so that thousands of evaluations are quick.
+    /// place of a population. It and the default get their smallest models, so that they are quick.
     /// </summary>
     public static string Size(string algorithm, int size) => algorithm switch
     {
         "bayes" or "parego" => $"batch: {size}, training: 16",
+        "hybrid" => $"population: {size}, {SmallModels}",
         "augmented" => $"size: {size}",
         _ => $"population: {size}",
     };
@@ -40,6 +45,10 @@ internal static class ShippedComponents
     ];
 
     /// <summary>The keys of an algorithm's entry, with the settings that it needs on two objectives.</summary>
-    public static string OnTwoObjectives(string algorithm) =>
-        $"use: {algorithm}" + (NeedsPoints(algorithm) ? ", points: [[0.5, 0.5]]" : "");
+    public static string OnTwoObjectives(string algorithm) => algorithm switch
+    {
+        "bayes" or "parego" => $"use: {algorithm}, training: 16",
+        "hybrid" => $"use: hybrid, {SmallModels}",
+        _ => $"use: {algorithm}" + (NeedsPoints(algorithm) ? ", points: [[0.5, 0.5]]" : ""),
+    };
 }

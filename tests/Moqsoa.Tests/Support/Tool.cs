@@ -31,6 +31,9 @@ internal static class Tool
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // A short process cannot earn back the profiling of its code, which takes a quarter of its time.
+            Environment = { ["DOTNET_TieredPGO"] = "0" },
         };
 
     public static ToolResult Run(string folder, params string[] arguments) => Run(StartInfo(folder, arguments));

@@ -35,7 +35,7 @@ internal sealed record DataFile(string Name, string? Path, string? Error)
             return new(name, null, "a table needs a name, as in data: { items: items.csv }.");
         var (file, sheet) = SheetPath.Split(System.IO.Path.Combine(study.Folder, path));
         return File.Exists(file)
-            ? new(name, study.UseFile(file) + (sheet is null ? "" : $"#{sheet}"), null)
+            ? new(name, study.UseRatingFile(file) + (sheet is null ? "" : $"#{sheet}"), null)
             : new(name, null, $"there is no file '{path}'. Paths are relative to the study.");
     }
 }
