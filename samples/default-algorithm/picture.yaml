@@ -1,7 +1,8 @@
-# The README's picture is figures/fronts-uf1.svg of this study.
+# The README's picture is figures/fronts-knapsack.svg of this study.
 name: picture
+seed: 7
 runs: 5
-evaluations: 100000
-problems: [uf1]
-algorithms: [hybrid, moqsoa, nsga2]
-metrics: [igd]
+evaluations: 50000
+problems: [{ use: knapsack, weight: objective, seed: 21 }]
+algorithms: [hybrid, ibea, nsga2]
+metrics: [hypervolume]
