@@ -10,17 +10,18 @@ namespace Moqsoa.Analysis.Comparing;
 /// </summary>
 internal static class DoubtWarnings
 {
-    private const double LeastFrontDisagreement = 0.05;
-    private const double LeastValueDisagreement = 0.01;
+    // Runs disagree if they differ by this share of the front's range, or of the value of a single objective.
+    private const double MinFrontDisagreement = 0.05;
+    private const double MinValueDisagreement = 0.01;
 
     public static IEnumerable<string?> Of(StudyResults results)
     {
-        List<Case> cases =
+        List<BestAlgorithm> cases =
         [
             .. from problem in results.Problems
                where problem.Agreement is not null && !problem.Info.IsMeasured
-               let algorithm = problem.Agreement!.Algorithm
-               select new Case(problem, results.Manifest.Algorithms[algorithm].Name, problem.Runs[algorithm]),
+               let best = problem.Agreement!.Algorithm
+               select new BestAlgorithm(problem, results.Manifest.Algorithms[best].Name, problem.Runs[best]),
         ];
         var hasRanges = cases.Exists(item => Disagreement(item) is not null && item.HasRanges);
         yield return Warning(
@@ -32,42 +33,42 @@ internal static class DoubtWarnings
         yield return Warning(cases, HardlyFeasible, RunSigns.HardlyFeasibleCure);
     }
 
-    private static string? Warning(List<Case> cases, Func<Case, string?> describe, string cure)
+    private static string? Warning(List<BestAlgorithm> cases, Func<BestAlgorithm, string?> describe, string advice)
     {
         var doubtful = cases.FindAll(item => describe(item) is not null);
         if (doubtful.Count == 0)
             return null;
         var others = TextFormat.List(doubtful.Skip(1).Select(item => item.Problem.Info.Name));
-        return describe(doubtful[0]) + (doubtful.Count > 1 ? $" The same holds on {others}. " : " ") + cure;
+        return describe(doubtful[0]) + (doubtful.Count > 1 ? $" The same holds on {others}. " : " ") + advice;
     }
 
-    private static string? Disagreement(Case item)
+    private static string? Disagreement(BestAlgorithm item)
     {
         var (_, best, worst) = item.Problem.Agreement!;
         var gap = worst.Shortfall - best.Shortfall;
         if (item.Problem.Info.Objectives is not [var objective])
         {
-            return gap < LeastFrontDisagreement
+            return gap < MinFrontDisagreement
                 ? null
                 : $"The runs of {item.Name} disagree: run {worst.Run} stays behind run {best.Run} "
                     + $"by {Percent(gap)} of the front's range.";
         }
 
         var size = Math.Max(Math.Abs(best.Shortfall), Math.Abs(worst.Shortfall));
-        if (gap <= Math.Max(LeastValueDisagreement * size, item.Median(signs => signs.Resolution) ?? 0))
+        if (gap <= Math.Max(MinValueDisagreement * size, item.Median(signs => signs.Resolution) ?? 0))
             return null;
         string Value(RunShortfall run) => TextFormat.Rounded(objective.Maximize ? -run.Shortfall : run.Shortfall);
         return $"The runs of {item.Name} disagree: {objective.Name} is {Value(best)} in run {best.Run}, "
             + $"but {Value(worst)} in run {worst.Run}.";
     }
 
-    private static string? StillImproving(Case item) =>
+    private static string? StillImproving(BestAlgorithm item) =>
         item.Median(signs => signs.LateGain) is { } gain && RunSigns.IsStillImproving(gain)
             ? $"The result of {item.Name} was still improving at the end, "
                 + $"by {Percent(gain)} in the last fifth of the evaluations."
             : null;
 
-    private static string? HardlyFeasible(Case item) =>
+    private static string? HardlyFeasible(BestAlgorithm item) =>
         item.Median(signs => signs.FeasibleShare) is { } share && RunSigns.IsHardlyFeasible(share)
             ? $"Only {Percent(share)} of the designs of {item.Name} were feasible."
                 + StudyWarnings.MostBrokenSentence(item.Runs.Select(run => run.MostBrokenConstraint))
@@ -76,7 +77,7 @@ internal static class DoubtWarnings
     private static string Percent(double share) => TextFormat.Rounded(100 * share, 2) + "%";
 
     /// <summary>A problem, and the runs of the best algorithm on it.</summary>
-    private sealed record Case(ProblemResults Problem, string Algorithm, IReadOnlyList<RunResult> Runs)
+    private sealed record BestAlgorithm(ProblemResults Problem, string Algorithm, IReadOnlyList<RunResult> Runs)
     {
         public string Name => $"{Algorithm} on {Problem.Info.Name}";
 

@@ -193,8 +193,8 @@ internal static class StudyWarnings
             if (sizes is [var small, .., var large] && large.Solutions > MaxFrontSizeRatio * small.Solutions)
             {
                 examples.Add($"on {problem.Info.Name}, "
-                    + $"{large.Algorithm} returns {TextFormat.Count(large.Solutions, "solution")} on average "
-                    + $"and {small.Algorithm} {TextFormat.Whole(small.Solutions)}");
+                    + $"{large.Algorithm} returns {TextFormat.Count(large.Solutions, "solution")} on average, "
+                    + $"and {small.Algorithm} returns {TextFormat.Whole(small.Solutions)}");
             }
         }
 

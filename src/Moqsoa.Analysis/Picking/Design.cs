@@ -32,7 +32,7 @@ internal sealed record Design(RunKey Source, double[] Values)
     }
 
     /// <summary>Whether any of its objectives has a penalty for its value.</summary>
-    public bool CarriesAny(Penalties penalties, ProblemInfo problem) =>
+    public bool HasPenalty(Penalties penalties, ProblemInfo problem) =>
         penalties.Found.Count > 0 && penalties.Without(Objectives([this], problem, minimized: true)).Count == 0;
 
     /// <summary>The objectives, each scaled from 0 for its best value among the designs to 1 for its worst.</summary>

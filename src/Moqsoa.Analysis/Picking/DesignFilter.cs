@@ -12,7 +12,7 @@ namespace Moqsoa.Analysis.Picking;
 /// </summary>
 internal sealed class DesignFilter
 {
-    /// <summary>A sum over a list names all its items.</summary>
+    /// <summary>A condition that sums a list uses all its items, and each would get a line of its own.</summary>
     private const int MaxColumnsExplained = 12;
 
     private readonly IReadOnlyList<string> conditionTexts;

@@ -46,7 +46,7 @@ internal sealed class DesignPool
     /// <summary>A sentence that says that there were too many designs to keep, or null if all are here.</summary>
     public string? ThinningNote { get; private set; }
 
-    /// <summary>Reads the designs that carry no penalty lazily, one front at a time.</summary>
+    /// <summary>Reads one front at a time, and leaves out the designs that have a penalty value.</summary>
     public static IEnumerable<Design> Read(
         ResultsFolder folder, ProblemInfo problem, IEnumerable<RunKey> runs, Penalties penalties)
     {
@@ -60,7 +60,7 @@ internal sealed class DesignPool
                 values.AsSpan().Fill(double.NaN);
                 front[i].CopyTo(values);
                 var design = new Design(run, values);
-                if (!design.CarriesAny(penalties, problem))
+                if (!design.HasPenalty(penalties, problem))
                     yield return design;
             }
         }

@@ -12,7 +12,7 @@ internal static class PartialRuns
         history.Front
             .Chunk(problem.Objectives.Count + problem.Constraints.Count + problem.Variables.Count)
             .Select(values => new Design(run, values))
-            .Where(design => !design.CarriesAny(penalties, problem));
+            .Where(design => !design.HasPenalty(penalties, problem));
 
     /// <summary>
     /// Such as " This is partial: 1 unfinished run has made 84 of 200 evaluations.", or "" if there is no such run.

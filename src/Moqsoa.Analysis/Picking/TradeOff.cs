@@ -15,15 +15,21 @@ internal sealed class TradeOff
     {
         Problem = problem;
         var info = problem.Info;
-        var runs = problem.Runs.Zip(results.Manifest.Algorithms).SelectMany(
-            pair => pair.First, (pair, run) => (Key: new RunKey(info.Name, pair.Second.Name, run.Run), Result: run));
+        var runs = new List<(RunKey Key, RunResult Result)>();
+        foreach (var (algorithm, runsOfAlgorithm) in results.Manifest.Algorithms.Zip(problem.Runs))
+        {
+            foreach (var result in runsOfAlgorithm)
+                runs.Add((new RunKey(info.Name, algorithm.Name, result.Run), result));
+        }
+
         var finished = runs.Where(run => run.Result is { State: RunState.Done, Solutions: > 0 }).Select(run => run.Key);
-        var partial = runs.SelectMany(
-            run => run.Result.SoFar is { } soFar ? PartialRuns.Designs(run.Key, soFar, info, problem.Penalties) : []);
+        var partial = runs
+            .Where(run => run.Result.SoFar is not null)
+            .SelectMany(run => PartialRuns.Designs(run.Key, run.Result.SoFar!, info, problem.Penalties));
         var stored = DesignPool.Read(results.Folder, info, finished, problem.Penalties);
         pool = new DesignPool(stored.Concat(partial), info, penalties: problem.Penalties);
         partialNote = PartialRuns.Note(runs.Select(run => run.Result.SoFar), info);
-        Recommendation = Designs.Count > 0 ? Recommendation.Knee(Designs, problem.Info) : null;
+        Recommendation = Designs.Count > 0 ? Recommendation.Knee(Designs, info) : null;
     }
 
     public ProblemResults Problem { get; }

@@ -17,7 +17,9 @@ internal sealed class ChoiceDomain(VariableInfo variable, double[] tried) : Vari
 
     public override bool WasVaried => positions.Length > 1;
 
-    public override bool IsNarrowed => positions.Length <= Variable.Max - Variable.Min;
+    public override bool IsNarrowed => positions.Length < AllowedCount;
+
+    private double AllowedCount => Variable.Max - Variable.Min + 1;
 
     public override double[] Coordinates(double value) =>
         [.. positions.Take(Width).Select(position => position == value ? 1.0 : 0)];

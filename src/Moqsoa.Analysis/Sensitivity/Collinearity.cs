@@ -12,15 +12,19 @@ internal static class Collinearity
     /// <summary>The indexes of such variables. There must be more points than coordinates.</summary>
     public static List<int> Find(double[][] points, IReadOnlyList<VariableDomain> domains)
     {
-        // The coordinates of a choice always add up to 1, so the first of them is left out.
-        var kept = domains
-            .SelectMany((domain, variable) => Enumerable.Range(0, domain.Width)
-                .Select(offset => (Variable: variable, IsImplied: offset == 0 && domain.Width > 1)))
-            .Index()
-            .Where(coordinate => !coordinate.Item.IsImplied)
-            .ToList();
-        var reduced = Array.ConvertAll(points, point => kept.Select(coordinate => point[coordinate.Index]).ToArray());
-        return [.. Inflated(reduced).Select(j => kept[j].Item.Variable).Distinct()];
+        var kept = new List<(int Coordinate, int Variable)>();
+        var start = 0;
+        for (var variable = 0; variable < domains.Count; variable++)
+        {
+            // The coordinates of a choice always add up to 1, so the first of them is left out.
+            var width = domains[variable].Width;
+            for (var offset = width > 1 ? 1 : 0; offset < width; offset++)
+                kept.Add((start + offset, variable));
+            start += width;
+        }
+
+        var reduced = Array.ConvertAll(points, point => kept.Select(item => point[item.Coordinate]).ToArray());
+        return [.. Inflated(reduced).Select(j => kept[j].Variable).Distinct()];
     }
 
     /// <summary>The coordinates with a high variance inflation factor.</summary>
@@ -33,7 +37,8 @@ internal static class Collinearity
             matrix[j][j] += Ridge;
         Invert(matrix);
 
-        // The factors are the diagonal of the inverse. Independent variables reach (n - 1) / (n - d) by chance.
+        // The factors are the diagonal of the inverse. With n points in d dimensions, even independent variables
+        // reach (n - 1) / (n - d) by chance.
         var byChance = (points.Length - 1.0) / (points.Length - dimension);
         return [.. Enumerable.Range(0, dimension).Where(j => matrix[j][j] > MaxInflation * byChance)];
     }

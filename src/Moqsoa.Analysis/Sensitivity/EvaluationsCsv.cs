@@ -20,6 +20,8 @@ internal static class EvaluationsCsv
         int[] variables = [.. problem.Variables.Select(variable => header.IndexOf(variable.Name))];
         int[] objectives = [.. problem.Objectives.Select(item => ColumnOf(item.Name, header, problem, definitions))];
         var failure = header.IndexOf(KnownDesigns.FailureColumn);
+
+        // The column of failures gets a number if a variable or an objective has its name.
         if (variables.Contains(failure) || objectives.Contains(failure))
             failure = header.IndexOf(KnownDesigns.FailureColumn + "_2");
         var choices = problem.Variables

@@ -24,7 +24,8 @@ internal sealed class NumberDomain : VariableDomain
         if (distinct.Length > 0 && ToUnit(distinct[^1]) - ToUnit(distinct[0]) < MinCoveredShare)
             (Low, High) = (distinct[0], distinct[^1]);
 
-        // A switch between 0 and 1 has three times the variance of a variable that is spread evenly between them.
+        // A variable that took only a few values is drawn from those. Drawing from the whole range would understate
+        // its effect: a switch between 0 and 1 has three times the variance of an even spread between them.
         if (distinct.Length is > 1 and <= MaxLevels && 2 * distinct.Length <= tried.Length)
             levels = Array.ConvertAll(distinct, ToUnit);
     }

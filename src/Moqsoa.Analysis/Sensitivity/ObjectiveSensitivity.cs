@@ -31,7 +31,8 @@ internal sealed record ObjectiveSensitivity(ObjectiveInfo Objective, FitQuality 
     private const double MinGoodR2 = 0.9;
     private const int MaxDesigns = 300;
 
-    // Tuning takes time in the cube of the rows, so a small model comes first, and stands if more could add little.
+    // The time to fit a model grows with the cube of its rows. So a small one is tried first, and kept if its R² is
+    // so high that more rows could add little.
     private const int FirstDesigns = 120;
     private const double SufficientR2 = 0.97;
 

@@ -15,7 +15,8 @@ internal static class ObservationSample
         IEnumerable<Observation> observations, ProblemResults problem, PointSet? reference)
     {
         var info = problem.Info;
-        var usable = observations.Where(row => IsWithinBounds(row, info) && !Carries(problem.Penalties, row, info));
+        var usable = observations
+            .Where(row => IsWithinBounds(row, info) && !HasPenalty(problem.Penalties, row, info));
         var sample = Draw(usable);
 
         // A design that is penalised in every objective is on no front, so the fronts do not reveal all penalties.
@@ -28,7 +29,7 @@ internal static class ObservationSample
             : PenaltyDetector.Find(info.Objectives.Count, [minimized], reference, IsFixedCost);
         return
         [
-            .. sample.Where(row => !Carries(penalties, row, info))
+            .. sample.Where(row => !HasPenalty(penalties, row, info))
                 .GroupBy(row => Digest.Of(row.Design))
                 .Select(repeats => repeats.First() with { Objectives = Means(repeats, info.Objectives.Count) }),
         ];
@@ -63,7 +64,7 @@ internal static class ObservationSample
         return isWithin;
     }
 
-    private static bool Carries(Penalties penalties, Observation row, ProblemInfo problem)
+    private static bool HasPenalty(Penalties penalties, Observation row, ProblemInfo problem)
     {
         double Minimized(int m) => problem.Objectives[m].Maximize ? -row.Objectives[m] : row.Objectives[m];
         return penalties.Found.Any(penalty => penalty.Covers(Minimized(penalty.Objective)));

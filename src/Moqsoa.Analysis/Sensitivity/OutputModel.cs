@@ -13,7 +13,7 @@ internal sealed class OutputModel
 
     private const int Folds = 5;
 
-    /// <summary>Small sets get twice the folds, since they would miss a fifth of their rows.</summary>
+    /// <summary>A set this small gets twice the folds, as it cannot spare a fifth of its rows for testing.</summary>
     private const int MaxSmallCount = 60;
 
     private readonly TrainingSet data;

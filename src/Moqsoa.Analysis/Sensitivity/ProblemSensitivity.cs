@@ -54,8 +54,10 @@ internal sealed record ProblemSensitivity(ProblemInfo Problem)
             select (Domain: VariableDomain.Of(variable.Item, tried), Tried: tried)).ToList();
         var varied = free.FindAll(variable => variable.Domain.WasVaried);
         var domains = varied.ConvertAll(variable => variable.Domain);
+
         double[] Point(int row) => [.. varied.SelectMany(variable => variable.Domain.Coordinates(variable.Tried[row]))];
         double[][] points = [.. Enumerable.Range(0, sample.Count).Select(Point)];
+
         ObjectiveSensitivity Analyze(ObjectiveInfo objective, int index)
         {
             var rows = new TrainingSet(points, [.. sample.Select(row => row.Objectives[index])]);

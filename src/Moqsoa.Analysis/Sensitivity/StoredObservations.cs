@@ -82,7 +82,10 @@ internal sealed class StoredObservations
             return [.. Enumerable.Range(0, problem.Objectives.Count)];
 
         var old = folder.ReadFingerprint(stage.Problem);
-        var stored = (old is null || fingerprint is null ? null : stage.Columns)?.ToList() ?? [];
+        if (old is null || fingerprint is null || stage.Columns is null)
+            return [.. Enumerable.Repeat(-1, problem.Objectives.Count)];
+
+        var stored = stage.Columns.ToList();
         var (before, now) = (Definitions(old), Definitions(fingerprint));
         var names = problem.Objectives.Select(objective => objective.Name);
         return [.. names.Select(name => before.MeansTheSame(name, now) ? stored.IndexOf(name) : -1)];

@@ -64,7 +64,10 @@ internal sealed class TotalEffects
     {
         var share = Share(variable, ScreeningSamples);
         var needed = (int)Math.Min(Samples, 3 * Samples * share);
-        var effect = new Effect(needed > ScreeningSamples ? Share(variable, needed) : share, Direction.Neither);
+        if (needed > ScreeningSamples)
+            share = Share(variable, needed);
+
+        var effect = new Effect(share, Direction.Neither);
         return effect.IsNegligible ? effect : effect with { Direction = DirectionOf(variable) };
     }
 

@@ -27,8 +27,7 @@ internal sealed class ReportContent
         var sensitivities = results.Problems.Select(problem => ProblemSensitivity.Of(results, problem, IsLive));
         Sensitivities = [.. sensitivities.OfType<ProblemSensitivity>()];
         Scores = Comparisons.ConvertAll(ScoreTable.Full);
-        if (Manifest.Algorithms.Any(algorithm => algorithm.Family is not null))
-            Effects.AddRange(Comparisons.Select(EffectsTable.Of).OfType<ReportTable>());
+        Effects = [.. Comparisons.Select(EffectsTable.Of).OfType<ReportTable>()];
         if (Manifest.Published.Count > 0)
             Published.AddRange(Comparisons.Select(PublishedTables.Of).OfType<PublishedTables>());
 
@@ -69,7 +68,7 @@ internal sealed class ReportContent
 
     public List<PublishedTables> Published { get; } = [];
 
-    public List<ReportTable> Effects { get; } = [];
+    public List<ReportTable> Effects { get; }
 
     /// <summary>Every table that is written to files.</summary>
     public IEnumerable<ReportTable> Tables =>

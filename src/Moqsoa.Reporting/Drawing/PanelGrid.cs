@@ -34,9 +34,9 @@ internal sealed class PanelGrid
     public void AddLegend(LegendEntry[] entries)
     {
         const double Left = 24, SymbolWidth = 28, Gap = 14;
-        var labels = Array.ConvertAll(entries, entry => PlotStyle.Shorten(entry.Label));
-        var columnWidth = SymbolWidth + PlotStyle.MaxTextWidth(labels) + Gap;
-        var oneLineWidth = Left + PlotStyle.TextWidth(string.Concat(labels)) + labels.Length * (SymbolWidth + Gap);
+        var labels = Array.ConvertAll(entries, entry => PlotText.Shorten(entry.Label));
+        var columnWidth = SymbolWidth + PlotText.MaxWidth(labels) + Gap;
+        var oneLineWidth = Left + PlotText.Width(string.Concat(labels)) + labels.Length * (SymbolWidth + Gap);
         var isOneLine = oneLineWidth <= Width + Gap;
         var perLine = isOneLine ? labels.Length : Math.Max(1, (int)((Width + Gap - Left) / columnWidth));
         var x = Left;
@@ -50,7 +50,7 @@ internal sealed class PanelGrid
 
             body.Add($"<g transform='translate({x + 11} {top + 10})'>{entries[i].Symbol}</g>")
                 .Text(x + SymbolWidth, top + 14, labels[i], "start");
-            x += isOneLine ? SymbolWidth + PlotStyle.TextWidth(labels[i]) + Gap : columnWidth;
+            x += isOneLine ? SymbolWidth + PlotText.Width(labels[i]) + Gap : columnWidth;
         }
 
         top += LegendLineHeight + 2;

@@ -19,7 +19,7 @@ internal sealed class Plot2D
         this.vertical = vertical;
         Left = vertical is null
             ? labelWidth
-            : 30 + Math.Max(20, PlotStyle.MaxTextWidth(vertical.Ticks.Select(tick => tick.Label)));
+            : 30 + Math.Max(20, PlotText.MaxWidth(vertical.Ticks.Select(tick => tick.Label)));
         Right = grid.PanelWidth - 14;
         Bottom = grid.PanelHeight - BottomMargin;
 
@@ -59,7 +59,7 @@ internal sealed class Plot2D
             frame.Add($"M{x} {Bottom}v4");
 
             // A label is left out if it would touch the one before it, or reach beyond the panel.
-            var halfWidth = PlotStyle.TextWidth(tick.Label) / 2;
+            var halfWidth = PlotText.Width(tick.Label) / 2;
             if (x - halfWidth < previousLabelEnd + 4 || x + halfWidth > panelWidth)
                 continue;
             Markup.Text(x, Bottom + 17, tick.Label);
@@ -80,10 +80,10 @@ internal sealed class Plot2D
 
     private void DrawAxisLabels()
     {
-        Markup.Text((Left + Right) / 2, Bottom + 33, PlotStyle.Shorten(horizontal.Label, (int)((Right - Left) / 6)));
+        Markup.Text((Left + Right) / 2, Bottom + 33, PlotText.Shorten(horizontal.Label, (int)((Right - Left) / 6)));
         if (vertical is null)
             return;
-        var label = PlotStyle.Shorten(vertical.Label, (int)((Bottom - TopMargin) / 5.5));
+        var label = PlotText.Shorten(vertical.Label, (int)((Bottom - TopMargin) / 5.5));
         Markup.Raw("<g transform='rotate(-90)'>").Text(-(TopMargin + Bottom) / 2, 14, label).Raw("</g>\n");
     }
 }

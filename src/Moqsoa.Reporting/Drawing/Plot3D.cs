@@ -107,7 +107,7 @@ internal sealed class Plot3D
     {
         foreach (var tick in axis.Ticks)
             DrawLabel(tickPosition(tick.Position), tick.Label, PlotStyle.FontSize - 2);
-        DrawLabel(namePosition, PlotStyle.Shorten(axis.Label, 16), PlotStyle.FontSize);
+        DrawLabel(namePosition, PlotText.Shorten(axis.Label, 16), PlotStyle.FontSize);
     }
 
     private void DrawLabel(double[] point, string text, double size)

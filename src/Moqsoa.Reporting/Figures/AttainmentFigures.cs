@@ -13,7 +13,7 @@ namespace Moqsoa.Reporting.Figures;
 /// </summary>
 internal sealed class AttainmentFigures
 {
-    // Every run of these is read, so they are few.
+    // Every run of a shown algorithm must be read, so few algorithms are shown.
     private const int MaxRivals = 7;
     private const int MaxDifferences = 4;
     private const double ThinLine = 1;

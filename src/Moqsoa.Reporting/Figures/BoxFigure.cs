@@ -28,7 +28,7 @@ internal static class BoxFigure
         var shown = content.BestAlgorithms(problemIndex, MaxRows);
         var labelsByMetric = samplesByMetric.ConvertAll(
             samples => Array.ConvertAll(shown, a => Label(algorithms[a].Name, samples[a])));
-        var labelWidth = 16 + PlotStyle.MaxTextWidth(labelsByMetric.SelectMany(labels => labels));
+        var labelWidth = 16 + PlotText.MaxWidth(labelsByMetric.SelectMany(labels => labels));
         var grid = NewGrid(comparisons.Count, shown.Length, labelWidth);
 
         for (var metric = 0; metric < comparisons.Count; metric++)
@@ -78,7 +78,7 @@ internal static class BoxFigure
     {
         var cell = ScoreTable.CellOf(sample);
         var remark = sample.Scores.Length == 0 ? cell.Text : cell.Remark;
-        return PlotStyle.Shorten(name) + (remark is null ? "" : $" [{remark}]");
+        return PlotText.Shorten(name) + (remark is null ? "" : $" [{remark}]");
     }
 
     private static void DrawBox(Plot2D plot, double y, Sample sample, string color)

@@ -72,6 +72,19 @@ internal static class FrontPanel
             .Text(grid.PanelWidth / 2, grid.PanelHeight / 2, reason);
     }
 
+    public static Markup DrawScatter2D(Plot2D plot, PointLayer[] layers)
+    {
+        foreach (var layer in layers)
+        {
+            var path = new Markup();
+            for (var i = 0; i < layer.Points.Count; i++)
+                path.Dot(plot.X(layer.Points[i][0]), plot.Y(layer.Points[i][1]));
+            plot.Markup.Dots(path, layer.Color, layer.Size);
+        }
+
+        return plot.Markup;
+    }
+
     /// <summary>
     /// Whether the median would lie in the first tenth of a linear axis, and not in the last quarter of a logarithmic
     /// one. An objective that merely comes close to 0 has a large ratio too, but a logarithm would bend its front.
@@ -87,19 +100,6 @@ internal static class FrontPanel
 
     private static Markup NewPanel(PanelGrid grid, string title) =>
         new Markup().Title(grid.PanelWidth / 2, grid.PanelWidth - 20, title);
-
-    public static Markup DrawScatter2D(Plot2D plot, PointLayer[] layers)
-    {
-        foreach (var layer in layers)
-        {
-            var path = new Markup();
-            for (var i = 0; i < layer.Points.Count; i++)
-                path.Dot(plot.X(layer.Points[i][0]), plot.Y(layer.Points[i][1]));
-            plot.Markup.Dots(path, layer.Color, layer.Size);
-        }
-
-        return plot.Markup;
-    }
 
     private static Markup DrawScatter3D(PanelGrid grid, string title, PlotAxis[] axes, PointLayer[] layers)
     {
@@ -142,7 +142,7 @@ internal static class FrontPanel
         {
             var x = SideMargin + m * axisGap;
             panel.Line(new Markup().Add($"M{x} {top}V{bottom}"), PlotStyle.FrameColor, 0.8)
-                .Text(x, bottom + 29, PlotStyle.Shorten(axes[m].Label, maxLabelLength))
+                .Text(x, bottom + 29, PlotText.Shorten(axes[m].Label, maxLabelLength))
                 .Raw("<g font-size='10'>")
                 .Text(x, top - 4, EndLabel(ranges[m].High, axes[m], ranges[m]))
                 .Text(x, bottom + 13, EndLabel(ranges[m].Low, axes[m], ranges[m]))

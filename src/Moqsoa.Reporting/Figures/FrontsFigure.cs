@@ -36,7 +36,7 @@ internal static class FrontsFigure
             var name = content.Manifest.Algorithms[shown[i]].Name;
             grid.Add(fronts[i] is { } front
                 ? DrawFront(grid, name, info, front, reference, commonView)
-                : FrontPanel.DrawEmpty(grid, name, ShownFronts.ReasonForNone(problem.Runs[shown[i]])));
+                : FrontPanel.DrawEmpty(grid, name, ReasonForNone(problem.Runs[shown[i]])));
         }
 
         var caption = Caption(content, problem, fronts, reference is not null);
@@ -71,6 +71,10 @@ internal static class FrontsFigure
         var runsWithoutScore = runs.Count - sample.TestValues.Length;
         return runs[order[runsWithoutScore + sample.TestValues.Length / 2]];
     }
+
+    /// <summary>The median run may have found nothing feasible although other runs did.</summary>
+    private static string ReasonForNone(IReadOnlyList<RunResult> runs) =>
+        runs.Any(run => run.Solutions > 0) ? "median run: no feasible solution" : ShownFronts.ReasonForNone(runs);
 
     private static Markup DrawFront(
         PanelGrid grid, string name, ProblemInfo problem, RunFront front, PointLayer? reference, PointSet? commonView)

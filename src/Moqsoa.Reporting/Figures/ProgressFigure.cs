@@ -24,13 +24,13 @@ internal static class ProgressFigure
             return null;
 
         var grid = new PanelGrid(1, maxColumns: 1, 620, 300);
-        grid.AddLegend([.. runs.Select((run, style) => new LegendEntry(run.Label, Key(style)))]);
+        grid.AddLegend([.. runs.Select((run, style) => PlotStyle.SeriesEntry(run.Label, style, LineWidth))]);
         var highest = curves.Max(curve => curve[^1].Hypervolume);
         var plot = new Plot2D(
             grid,
             info.Name,
             new PlotAxis("evaluations", new ValueRange().Include(0, info.Evaluations)),
-            new PlotAxis("hypervolume", new ValueRange().Include(0, highest), logFrom: double.PositiveInfinity));
+            new PlotAxis("hypervolume", new ValueRange().Include(0, highest)));
         for (var style = 0; style < runs.Count; style++)
             Draw(plot, curves[style], runs[style].Label, style);
         grid.Add(plot.Markup);
@@ -66,9 +66,6 @@ internal static class ProgressFigure
 
         return shown;
     }
-
-    private static Markup Key(int style) =>
-        new Markup().Line(new Markup().Raw("M-11 0h22"), PlotStyle.Color(style), LineWidth).Symbol(0, 0, style);
 
     private static void Draw(Plot2D plot, HypervolumeAt[] curve, string label, int style)
     {

@@ -33,7 +33,7 @@ internal static class RankFigure
         string[] labels = [.. ranks.Select(rank => Label(comparison, rank))];
         var leftCount = (ranks.Count + 1) / 2;
         var axis = new RankAxis(
-            Left: Math.Round(SideMargin + PlotStyle.MaxTextWidth(labels[..leftCount])),
+            Left: Math.Round(SideMargin + PlotText.MaxWidth(labels[..leftCount])),
             Length: ranks.Count > 12 ? 520 : 380,
             LastRank: ranks.Count);
         var labelsTop = AxisY + 24 + groups.Count * BarGap;
@@ -54,7 +54,7 @@ internal static class RankFigure
             $"ranks-{ScoreTable.FileName(comparison)}",
             comparison.Metric.Name,
             Caption(comparison.Metric.Name, ranking.Friedman, ranksDiffer, alpha),
-            Width: Math.Round(axis.Right + SideMargin + PlotStyle.MaxTextWidth(labels[leftCount..])),
+            Width: Math.Round(axis.Right + SideMargin + PlotText.MaxWidth(labels[leftCount..])),
             Height: labelsTop + LabelGap * leftCount,
             body);
     }
@@ -83,7 +83,7 @@ internal static class RankFigure
     private static string Label(MetricComparison comparison, AlgorithmRank rank)
     {
         var name = comparison.Manifest.Algorithms[rank.Algorithm].Name;
-        return $"{PlotStyle.Shorten(name)} ({TextFormat.Fixed(rank.MeanRank, 2)})";
+        return $"{PlotText.Shorten(name)} ({TextFormat.Fixed(rank.MeanRank, 2)})";
     }
 
     /// <summary>Draws the axis with its ticks, and above it a ruler as long as the critical difference.</summary>

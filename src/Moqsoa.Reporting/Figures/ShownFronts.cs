@@ -16,7 +16,7 @@ internal static class ShownFronts
     // A front is near the reference front if it reaches beyond it by at most this share of the reference's range.
     private const double NearShare = 0.2;
 
-    /// <summary>A finished run's objectives, minimised, without the points that a penalty brings.</summary>
+    /// <summary>A run's objectives, minimised, without penalty values and the poor designs beside them.</summary>
     public static PointSet Read(ReportContent content, ProblemResults problem, int algorithm, RunResult run)
     {
         var info = problem.Info;

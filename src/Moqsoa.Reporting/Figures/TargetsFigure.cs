@@ -64,7 +64,10 @@ internal static class TargetsFigure
         for (var i = 0; i < evaluations.Length; i++)
         {
             var (x, y) = (plot.X(evaluations[i]), plot.Y(curve.Shares[i]));
-            path.Add($"{(i == 0 ? "M" : "H")}{x}{(i == 0 ? " " : "V")}{y}");
+            if (i == 0)
+                path.Add($"M{x} {y}");
+            else
+                path.Add($"H{x}V{y}");
             if (style is { } series && (i + series) % symbolStride == 0)
                 symbols.Symbol(x, y, series);
         }

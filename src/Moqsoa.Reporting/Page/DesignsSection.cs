@@ -19,7 +19,8 @@ internal static class DesignsSection
     private const int MaxColumnsPerRole = 30;
 
     /// <summary>Long lists make the page hold fewer designs, so that it stays at about a megabyte a problem.</summary>
-    private const int MaxListItems = 300_000, MinDesigns = 50;
+    private const int MaxListItems = 300_000;
+    private const int MinDesigns = 50;
 
     /// <summary>Null if the study has benchmarks only.</summary>
     public static Markup? Of(ReportContent content)

@@ -8,6 +8,7 @@ namespace Moqsoa.Reporting.Page;
 /// <summary>The designs of one problem as the page's script reads them. drawing.js describes each field.</summary>
 internal static class ExplorerJson
 {
+    /// <summary>The height of a full bar. Each bar is written as one digit.</summary>
     private const int MaxLevel = 9;
 
     /// <summary>The writer's default encoder escapes angle brackets, so no name can end the script element.</summary>
@@ -20,7 +21,7 @@ internal static class ExplorerJson
         var buffer = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(buffer);
         json.WriteStartObject();
-        json.WriteString("choice", recommendation.Label);
+        json.WriteString("recommended", recommendation.Label);
 
         json.WriteStartArray("columns");
         foreach (var column in columns)
@@ -57,10 +58,12 @@ internal static class ExplorerJson
         json.WriteString("label", column.Label);
         json.WriteString("name", column.Name);
         json.WriteString("unit", column.Unit ?? "");
-        json.WriteString("demand", column.Goal);
+        json.WriteString("goal", column.Goal);
         json.WriteString("role", column.Role);
         json.WriteBoolean("log", column.IsLogScaled);
-        if ((column.Part?.First.IsBoolean == true ? ["0", "1"] : column.Choices) is { } choices)
+        if (column.Part is { First.IsBoolean: true })
+            WriteTexts(json, "choices", ["0", "1"]);
+        else if (column.Choices is { } choices)
             WriteTexts(json, "choices", choices);
         json.WriteEndObject();
     }

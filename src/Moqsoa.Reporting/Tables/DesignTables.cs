@@ -29,7 +29,7 @@ internal static class DesignTables
             rows.Add([new(quantity.Label), .. values]);
         }
 
-        // A sheet is stored under an algorithm's name, but its rows may have come from anywhere.
+        // Experiments are stored as the run of an algorithm, but no algorithm need have proposed them.
         var sources = designs.Select(design => new Cell($"{design.Source.Algorithm}, run {design.Source.Run}"));
         if (!problem.IsMeasured)
             rows.Add([new("found by"), .. sources]);
@@ -67,9 +67,9 @@ internal static class DesignTables
         string[] header = hasRanges
             ? ["quantity", "role", recommendation.Label, "lowest", "highest"]
             : ["quantity", "role", recommendation.Label];
+        var count = TextFormat.Whole(tradeOff.Designs.Count);
         var title = hasRanges
-            ? $"the {recommendation.Label}, "
-                + $"and the range of the {TextFormat.Whole(tradeOff.Designs.Count)} best designs"
+            ? $"the {recommendation.Label}, and the range of the {count} best designs"
             : "the best design";
         List<string> notes = [$"The design shown is {recommendation.Reason}."];
         if (hasRanges)

@@ -34,15 +34,24 @@ internal static class EffectsTable
         {
             Subject = comparison.Title,
             NameColumns = 4,
-            Notes =
-            [
-                "Each row compares, on every problem, the variants that have this value "
-                    + "with those that have the setting's first value and are otherwise the same.",
-                $"The ratio is the geometric mean over those pairs ({comparison.Direction}).",
-                $"The counts are of significant differences ({TextFormat.DescribeTest(comparison.Manifest.Compare)}); "
-                    + "a correction covers a row's pairs within one problem.",
-            ],
+            Notes = [.. Notes(comparison)],
         };
+    }
+
+    private static IEnumerable<string> Notes(MetricComparison comparison)
+    {
+        yield return "Each row compares, on every problem, the variants that have this value "
+            + "with those that have the setting's first value and are otherwise the same.";
+        yield return $"The ratio is the geometric mean over those pairs ({comparison.Direction}).";
+
+        var algorithms = comparison.Manifest.Algorithms;
+        var samples = comparison.Rows.SelectMany(row => row.Samples.Where((_, a) => algorithms[a].Family is not null));
+        if (samples.Any(sample => sample.Mean == 0 || double.IsNaN(sample.Mean)))
+            yield return Ratios.LeftOutNote;
+
+        var test = TextFormat.DescribeTest(comparison.Manifest.Compare);
+        yield return $"The counts are of significant differences ({test}); "
+            + "a correction covers a row's pairs within one problem.";
     }
 
     /// <summary>One row for each value of a setting other than its first, which is the baseline.</summary>

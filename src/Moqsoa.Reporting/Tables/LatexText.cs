@@ -20,9 +20,16 @@ internal static class LatexText
         var escaped = new StringBuilder();
         var unknown = new StringBuilder();
         var elements = StringInfo.GetTextElementEnumerator(TextFormat.OneLine(text));
+        var previous = "";
         while (elements.MoveNext())
         {
             var element = elements.GetTextElement();
+
+            // TeX would join two hyphens into a dash.
+            if (element == "-" && previous == "-")
+                escaped.Append("{}");
+            previous = element;
+
             if (EscapeElement(element) is { } latex)
             {
                 escaped.Append(Fallback(unknown.ToString())).Append(latex);

@@ -62,6 +62,9 @@ internal sealed record PublishedTables(string Subject, ReportTable RatioTable, R
             rows.Add([new(row.Key), .. cells]);
         }
 
+        List<string> notes = [note];
+        if (pairs.Exists(pair => !Ratios.HasLogarithm(pair.Ratio)))
+            notes.Add(Ratios.LeftOutNote);
         return new ReportTable(
             $"{ScoreTable.FileName(comparison)}-ratios",
             $"{comparison.Title}: this study over published",
@@ -69,7 +72,7 @@ internal sealed record PublishedTables(string Subject, ReportTable RatioTable, R
             rows)
         {
             Totals = [[new("geometric mean"), .. columns.Select(GeometricMeanCell)]],
-            Notes = [note],
+            Notes = notes,
         };
     }
 

@@ -6,10 +6,15 @@ namespace Moqsoa.Reporting.Tables;
 /// <summary>Averages and formats ratios of two means.</summary>
 internal static class Ratios
 {
+    /// <summary>The note for a table in which <see cref="GeometricMean"/> has left out a ratio.</summary>
+    public const string LeftOutNote = "The geometric mean leaves out pairs in which a mean is 0 or missing.";
+
+    public static bool HasLogarithm(double ratio) => ratio > 0 && double.IsFinite(ratio);
+
     /// <summary>The geometric mean of the ratios that are finite and above 0, or NaN if there are none.</summary>
     public static double GeometricMean(IEnumerable<double> ratios)
     {
-        var usable = ratios.Where(ratio => ratio > 0 && double.IsFinite(ratio)).ToList();
+        var usable = ratios.Where(HasLogarithm).ToList();
         return usable.Count == 0 ? double.NaN : PortableMath.Exp(usable.Average(ratio => PortableMath.Log(ratio)));
     }
 

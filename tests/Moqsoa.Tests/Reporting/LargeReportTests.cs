@@ -60,10 +60,18 @@ public sealed class LargeReportTests
     [Fact]
     public void The_shortened_name_of_a_variant_keeps_every_value()
     {
-        var name = PlotStyle.Shorten("moqsoa population=20 initializer=random migration.fc=1.5");
+        var name = PlotText.Shorten("moqsoa population=20 initializer=random migration.fc=1.5");
 
         Assert.InRange(name.Length, 1, 48);
         Assert.Matches("^moqsoa pop.*=20 ini.*=random .*fc=1.5$", name);
+    }
+
+    [Fact]
+    public void A_shortened_name_keeps_its_surrogate_pairs_whole()
+    {
+        var name = PlotText.Shorten("a\U0001D465\U0001D465\U0001D465\U0001D465\U0001D465", maxLength: 6);
+
+        Assert.Equal("a…\U0001D465\U0001D465", name);
     }
 
     [Theory]

@@ -11,6 +11,7 @@ public class LatexTextTests
     [InlineData("ΔT ≤ 5 °C", @"$\Delta$T ${\leq}$ 5 ${}^\circ$C")]
     [InlineData("CO₂/m³", "CO$_{2}$/m$^{3}$")]
     [InlineData("Größe", "Größe")]
+    [InlineData("a-b---c", "a-b-{}-{}-c")]
     [InlineData("\u1E41 m\u0307", @"\.{m} \.{m}")]
     [InlineData("θ\u0307", @"$\dot{\theta}$")]
     [InlineData("5\u202Fkg", "5 kg")]

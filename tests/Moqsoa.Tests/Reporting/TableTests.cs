@@ -88,7 +88,7 @@ public class TableTests
         Assert.Equal("-", study.Summary("first,lucky,hypervolume")["sign"]);
         Assert.StartsWith("steady ranks first", summary.Headline);
         Assert.Contains("1.0000e+0 - [9 of 10 infeasible]", study.Sandbox.Read("tables/igd.md"));
-        Assert.Contains("no feasible solution", study.Sandbox.Read("figures/fronts-first.svg"));
+        Assert.Contains("median run: no feasible solution", study.Sandbox.Read("figures/fronts-first.svg"));
         Assert.Contains(
             summary.Warnings,
             warning => warning.Contains("in 18 runs")
@@ -126,7 +126,7 @@ public class TableTests
         Assert.Contains("hypervolume is an estimate", warnings);
         Assert.Contains(
             "too few runs for any difference to be significant. This comparison needs at least 5 runs", warnings);
-        Assert.Contains("returns 40 solutions on average and fair 4", warnings);
+        Assert.Contains("returns 40 solutions on average, and fair returns 4", warnings);
         Assert.Contains("Mean ranks leave out second", warnings);
         Assert.Contains("second,poor,igd,0,,,,,,,,\n", study.Sandbox.Read("summary.csv"));
         Assert.Matches(@"~2\.8571e-1 .*\[2 of 3 runs\]", study.Sandbox.Read("tables/hypervolume.md"));

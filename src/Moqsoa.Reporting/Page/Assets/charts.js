@@ -108,13 +108,14 @@ function scatterView(state, actions, xColumn, yColumn) {
   const failingLayer = element("g");
   const passingLayer = element("g", { class: "dots" });
   const highlight = element("circle", { class: "ring", r: 6 });
-  const [choiceX, choiceY] = points[0];
+  const [firstX, firstY] = points[0];
+  const labelY = firstY + (firstY < 40 ? 22 : -11);
   svg.append(
     failingLayer,
     passingLayer,
-    element("circle", { class: "choice", cx: choiceX, cy: choiceY, r: 9 }),
+    element("circle", { class: "recommended", cx: firstX, cy: firstY, r: 9 }),
     highlight,
-    element("text", { class: "choice", x: choiceX + 12, y: choiceY + (choiceY < 40 ? 22 : -11) }, state.choice),
+    element("text", { class: "recommended", x: firstX + 12, y: labelY }, state.recommended),
   );
 
   const nearestDesign = (/** @type {MouseEvent} */ event) => {
@@ -147,7 +148,7 @@ function parallelAxisHeading(column, x, width) {
   const detailStyle = { "text-anchor": "middle", "font-size": 11, fill: "#59636e" };
   return [
     element("text", { x, y: 16, "text-anchor": "middle", "font-weight": "bold" }, name, tooltip),
-    ...[column.demand, column.unit].map((text, line) =>
+    ...[column.goal, column.unit].map((text, line) =>
       element("text", { x, y: 30 + 14 * line, ...detailStyle }, shorten(text, Math.floor(width / 5.6)))),
   ];
 }

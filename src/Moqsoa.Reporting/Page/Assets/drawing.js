@@ -5,7 +5,7 @@
  * @property {string} label The name with its unit.
  * @property {string} name
  * @property {string} unit
- * @property {string} demand A constraint's limits as text, or else the role.
+ * @property {string} goal A constraint's limits as text, or else the role.
  * @property {string} role
  * @property {boolean} log Whether the study gives it a logarithmic scale.
  * @property {string[]} [choices] The texts of a choice or a boolean, whose values are positions among these.
@@ -28,7 +28,7 @@
 
 /**
  * @typedef {object} State What the views of one problem share. The first design is the recommended one.
- * @property {string} choice What the recommended design is called.
+ * @property {string} recommended What the recommended design is called.
  * @property {Column[]} columns
  * @property {string[]} [lists] The labels of the lists that are shown whole, and not as a column for each item.
  * @property {Design[]} designs
@@ -89,12 +89,15 @@ function formatValue(column, value, digits = 5) {
 }
 
 /** @type {(text: string, length: number) => string} */
-const shorten = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
+function shorten(text, length) {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}
 
 /**
- * A column that asks for a logarithmic axis gets one unless it is nearly constant. Any other variable does not, and an
- * objective or constraint does if it spans more than a factor of 100, unless it merely comes close to 0: its median
- * must lie in the first tenth of a linear axis, and not in the last quarter of a logarithmic one, as in the figures.
+ * A variable gets a logarithmic axis if the study asks for one. An objective or constraint gets one by the rule of the
+ * figures: it spans more than a factor of 100, and its median would lie in the first tenth of a linear axis but not in
+ * the last quarter of a logarithmic one. The last condition rules out values that merely come close to 0.
  * @type {(column: Column, values: number[], low: number, high: number) => boolean}
  */
 function isLogarithmic(column, values, low, high) {

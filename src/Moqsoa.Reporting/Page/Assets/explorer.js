@@ -31,7 +31,7 @@ function cardView(state) {
         body.append(element("tr", { class: "role" }, element("td", { colspan: 2, class: "list-name" }, label)));
         body.append(element("tr", {}, cell));
       });
-      const title = state.shown === 0 ? `The ${state.choice}` : "Design";
+      const title = state.shown === 0 ? `The ${state.recommended}` : "Design";
       node.replaceChildren(element("h3", {}, title, element("span", {}, design.source)), element("table", {}, body));
     },
   };
@@ -171,7 +171,7 @@ function tableView(state, actions) {
   };
 }
 
-/** @type {(data: Pick<State, "choice" | "columns" | "lists" | "designs">) => State} */
+/** @type {(data: Pick<State, "recommended" | "columns" | "lists" | "designs">) => State} */
 function initialState(data) {
   const valuesOf = (/** @type {number} */ column) => data.designs.flatMap((design) => design.values[column] ?? []);
   return {
