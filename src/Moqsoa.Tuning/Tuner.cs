@@ -75,6 +75,10 @@ internal sealed class Tuner(Study study, TuningPlan plan, ResultsFolder folder, 
 
     private static string BlankIfZero(int number) => number == 0 ? "" : number.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>As a cell of text, a negative number would get an apostrophe, and no longer read as a number.</summary>
+    private static string ValueCell(string value) =>
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? value : Csv.Text(value);
+
     /// <summary>Every tuning leaves a races folder. Without one, files with our names must be the user's own.</summary>
     private void RequireOwnFiles(ResultsFolder racesFolder)
     {
@@ -153,17 +157,21 @@ internal sealed class Tuner(Study study, TuningPlan plan, ResultsFolder folder, 
     /// <summary>The text of candidates.csv. Only the elites of the last race have a place.</summary>
     private string FormatCandidates(IteratedRace search, RaceResult lastRace)
     {
-        var instancesRun = search.InstancesRun;
+        var blocksRun = search.BlocksRun;
         var elites = lastRace.Elites.ToList();
-        string Row(Candidate candidate) => Csv.Header(
-        [
-            BlankIfZero(candidate.Number),
-            BlankIfZero(candidate.FirstRace),
-            BlankIfZero(instancesRun[candidate].Count()),
-            BlankIfZero(elites.IndexOf(candidate) + 1),
-            .. plan.Space.ValuesOf(candidate.Algorithm),
-            CandidateEvaluator.FolderName(candidate),
-        ]);
+        string Row(Candidate candidate)
+        {
+            string[] cells =
+            [
+                BlankIfZero(candidate.Number),
+                BlankIfZero(candidate.FirstRace),
+                BlankIfZero(blocksRun[candidate].Count()),
+                BlankIfZero(elites.IndexOf(candidate) + 1),
+                .. plan.Space.ValuesOf(candidate.Algorithm).Select(ValueCell),
+                CandidateEvaluator.FolderName(candidate),
+            ];
+            return string.Join(',', cells) + "\n";
+        }
 
         var settingPaths = plan.Space.Settings.Select(setting => setting.Path.Text);
         return Csv.Header(["candidate", "race", "runs", "place", .. settingPaths, "folder"])

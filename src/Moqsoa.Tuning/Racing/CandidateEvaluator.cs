@@ -46,11 +46,11 @@ internal sealed class CandidateEvaluator(
 
     public void Run(IReadOnlyList<(Candidate Candidate, Block Block)> runs)
     {
-        List<(Candidate Candidate, Block Instance)> missing = [];
-        foreach (var (candidate, instance) in runs)
+        List<(Candidate Candidate, Block Block)> missing = [];
+        foreach (var (candidate, block) in runs)
         {
-            if (folder.ReadRun(PlanRun(candidate, instance).Key)?.Front is null)
-                missing.Add((candidate, instance));
+            if (folder.ReadRun(PlanRun(candidate, block).Key)?.Front is null)
+                missing.Add((candidate, block));
         }
 
         var reused = runs.Count - missing.Count;
@@ -58,36 +58,36 @@ internal sealed class CandidateEvaluator(
         onBatchStarting(runsRequested + reused);
         runsRequested += runs.Count;
 
-        var plannedRuns = missing.ConvertAll(run => PlanRun(run.Candidate, run.Instance));
+        var plannedRuns = missing.ConvertAll(run => PlanRun(run.Candidate, run.Block));
         new StudyRunner(services).Execute(study, folder, plannedRuns, options, stopping);
-        foreach (var (candidate, instance) in missing)
+        foreach (var (candidate, block) in missing)
         {
-            if (folder.ReadRun(PlanRun(candidate, instance).Key)?.Record.Error is { } error)
+            if (folder.ReadRun(PlanRun(candidate, block).Key)?.Record.Error is { } error)
             {
-                var problemName = study.Problems[instance.Problem].Name;
-                failures.Add(new RunFailure(problemName, $"candidate {candidate.Number}", instance.Seed + 1, error));
+                var problemName = study.Problems[block.Problem].Name;
+                failures.Add(new RunFailure(problemName, $"candidate {candidate.Number}", block.Seed + 1, error));
             }
         }
     }
 
-    public IEnumerable<double> Costs(IReadOnlyList<Candidate> candidates, Block instance)
+    public IEnumerable<double> Costs(IReadOnlyList<Candidate> candidates, Block block)
     {
         // Without a known front, the candidates are measured against the best points of them all. That reference
         // depends on who is in the race, so costs from earlier races cannot be used again.
-        var hasKnownFront = problems[instance.Problem].Reference is not null;
+        var hasKnownFront = problems[block.Problem].Reference is not null;
         var unscored = candidates
-            .Where(candidate => !hasKnownFront || !costs.ContainsKey((candidate, instance)))
+            .Where(candidate => !hasKnownFront || !costs.ContainsKey((candidate, block)))
             .ToList();
-        var fronts = unscored.ConvertAll(candidate => ReadFront(PlanRun(candidate, instance)));
-        var scaling = ScalingFor(instance.Problem, fronts);
+        var fronts = unscored.ConvertAll(candidate => ReadFront(PlanRun(candidate, block)));
+        var scaling = ScalingFor(block.Problem, fronts);
 
         var measured = new double[fronts.Count];
         var workers = Math.Min(options.Workers, Environment.ProcessorCount);
         Threads.ForEach([.. Enumerable.Range(0, fronts.Count)], workers, i => measured[i] = Cost(scaling, fronts[i]));
         foreach (var (candidate, cost) in unscored.Zip(measured))
-            costs[(candidate, instance)] = cost;
+            costs[(candidate, block)] = cost;
         HasScores |= measured.Any(double.IsFinite);
-        return [.. candidates.Select(candidate => costs[(candidate, instance)])];
+        return [.. candidates.Select(candidate => costs[(candidate, block)])];
     }
 
     /// <summary>The problem as it is stored for the races, which score only the final front of a run.</summary>
@@ -100,10 +100,10 @@ internal sealed class CandidateEvaluator(
     private static PointSet Minimized(ProblemEntry problem, PointSet points) =>
         ObjectiveSigns.Flip(points, objective => problem.Shape.Objectives[objective].Maximize);
 
-    private PlannedRun PlanRun(Candidate candidate, Block instance) => new(
-        problems[instance.Problem],
+    private PlannedRun PlanRun(Candidate candidate, Block block) => new(
+        problems[block.Problem],
         candidate.Algorithm with { Name = FolderName(candidate) },
-        FirstRunNumber + instance.Seed);
+        FirstRunNumber + block.Seed);
 
     /// <summary>The stored front with all objectives minimised. It is empty if the run failed.</summary>
     private PointSet ReadFront(PlannedRun run)

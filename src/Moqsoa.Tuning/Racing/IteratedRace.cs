@@ -9,7 +9,7 @@ namespace Moqsoa.Tuning.Racing;
 /// </summary>
 internal sealed class IteratedRace
 {
-    /// <summary>How many instances a race runs before its first statistical test; irace's <c>firstTest</c>.</summary>
+    /// <summary>How many blocks a race runs before its first statistical test; irace's <c>firstTest</c>.</summary>
     private const int FirstTest = 5;
 
     /// <summary>Below 1, so that even late races try categorical values that no elite has.</summary>
@@ -21,8 +21,8 @@ internal sealed class IteratedRace
     private readonly CandidateSampler sampler;
     private readonly int[] problemOrder;
     private readonly int maxElites;
-    private readonly List<Block> seenInstances = [];
-    private readonly HashSet<(Candidate Candidate, Block Instance)> completedRuns = [];
+    private readonly List<Block> seenBlocks = [];
+    private readonly HashSet<(Candidate Candidate, Block Block)> completedRuns = [];
 
     public IteratedRace(
         SettingSpace space,
@@ -42,9 +42,9 @@ internal sealed class IteratedRace
     /// <summary>Every candidate so far, starting with the untuned algorithm.</summary>
     public IReadOnlyList<Candidate> Candidates => sampler.All;
 
-    /// <summary>The instances on which each candidate has run.</summary>
-    public ILookup<Candidate, Block> InstancesRun =>
-        completedRuns.ToLookup(run => run.Candidate, run => run.Instance);
+    /// <summary>The blocks on which each candidate has run.</summary>
+    public ILookup<Candidate, Block> BlocksRun =>
+        completedRuns.ToLookup(run => run.Candidate, run => run.Block);
 
     private int RemainingBudget => settings.Budget - completedRuns.Count;
 
@@ -72,7 +72,7 @@ internal sealed class IteratedRace
 
             var candidateCount = elites.Count + newCandidates.Count;
             elites = [.. race.Ranking.Take(maxElites)];
-            yield return new RaceResult(number, candidateCount, race.InstanceCount, elites, completedRuns.Count);
+            yield return new RaceResult(number, candidateCount, race.BlockCount, elites, completedRuns.Count);
             if (isLast)
                 yield break;
         }
@@ -97,27 +97,27 @@ internal sealed class IteratedRace
     /// <summary>Races until no more than the target survive, or the next step would exceed the budget.</summary>
     private Race<Candidate> RunRace(IReadOnlyList<Candidate> candidates, int raceBudget, int targetSurvivors)
     {
-        var instances = OrderInstances(candidates);
+        var blocks = OrderBlocks(candidates);
         var race = new Race<Candidate>(candidates);
         var runLimit = completedRuns.Count + raceBudget;
 
-        // Elitism: an elite cannot be dropped until the race has covered every instance on which it ran before.
+        // Elitism: an elite cannot be dropped until the race has covered every block on which it ran before.
         var protectedUntil = candidates.ToDictionary(
             candidate => candidate,
-            candidate => instances.FindLastIndex(instance => HasRun(candidate, instance)) + 1);
-        bool IsProtected(Candidate candidate) => protectedUntil[candidate] > race.InstanceCount;
+            candidate => blocks.FindLastIndex(block => HasRun(candidate, block)) + 1);
+        bool IsProtected(Candidate candidate) => protectedUntil[candidate] > race.BlockCount;
 
-        while (race.InstanceCount == 0
+        while (race.BlockCount == 0
             || race.Alive.Count > targetSurvivors
             || (race.Alive.Count > 1 && race.Alive.Any(IsProtected)))
         {
-            // The first step runs all instances up to the first test, and each later step runs one more.
-            var stepEnd = Math.Max(FirstTest, race.InstanceCount + 1);
-            while (instances.Count < stepEnd)
-                instances.Add(NewInstance());
-            var stepInstances = instances[race.InstanceCount..stepEnd];
-            var newRuns = stepInstances
-                .SelectMany(instance => race.Alive.Select(candidate => (candidate, instance)))
+            // The first step runs all blocks up to the first test, and each later step runs one more.
+            var stepEnd = Math.Max(FirstTest, race.BlockCount + 1);
+            while (blocks.Count < stepEnd)
+                blocks.Add(NewBlock());
+            var stepBlocks = blocks[race.BlockCount..stepEnd];
+            var newRuns = stepBlocks
+                .SelectMany(block => race.Alive.Select(candidate => (candidate, block)))
                 .Where(run => !completedRuns.Contains(run))
                 .ToList();
             if (completedRuns.Count + newRuns.Count > runLimit)
@@ -125,8 +125,8 @@ internal sealed class IteratedRace
 
             evaluator.Run(newRuns);
             completedRuns.UnionWith(newRuns);
-            foreach (var instance in stepInstances)
-                race.Add(evaluator.Costs(race.Alive, instance));
+            foreach (var block in stepBlocks)
+                race.Add(evaluator.Costs(race.Alive, block));
             race.DropWorse(settings.Alpha, IsProtected);
         }
 
@@ -134,28 +134,28 @@ internal sealed class IteratedRace
     }
 
     /// <summary>
-    /// A new instance comes first, so that an elite cannot survive on lucky earlier results alone. The earlier
-    /// instances follow, starting with those that most candidates have run, since their results cost no budget.
+    /// A new block comes first, so that an elite cannot survive on lucky earlier results alone. The earlier
+    /// blocks follow, starting with those that most candidates have run, since their results cost no budget.
     /// </summary>
-    private List<Block> OrderInstances(IReadOnlyList<Candidate> candidates)
+    private List<Block> OrderBlocks(IReadOnlyList<Candidate> candidates)
     {
-        int CountResults(Block instance) => candidates.Count(candidate => HasRun(candidate, instance));
+        int CountResults(Block block) => candidates.Count(candidate => HasRun(candidate, block));
 
-        var earlier = seenInstances.ToArray();
+        var earlier = seenBlocks.ToArray();
         random.Shuffle(earlier.AsSpan());
-        return [NewInstance(), .. earlier.OrderByDescending(CountResults)];
+        return [NewBlock(), .. earlier.OrderByDescending(CountResults)];
     }
 
-    private bool HasRun(Candidate candidate, Block instance) => completedRuns.Contains((candidate, instance));
+    private bool HasRun(Candidate candidate, Block block) => completedRuns.Contains((candidate, block));
 
     /// <summary>Every problem is used once, in a random order, before any is used with the next seed.</summary>
-    private Block NewInstance()
+    private Block NewBlock()
     {
-        var (seed, position) = Math.DivRem(seenInstances.Count, problemOrder.Length);
+        var (seed, position) = Math.DivRem(seenBlocks.Count, problemOrder.Length);
         if (position == 0)
             random.Shuffle(problemOrder.AsSpan());
-        var instance = new Block(problemOrder[position], seed);
-        seenInstances.Add(instance);
-        return instance;
+        var block = new Block(problemOrder[position], seed);
+        seenBlocks.Add(block);
+        return block;
     }
 }
