@@ -37,6 +37,7 @@ internal sealed class BayesianSearch(Infill infill, int batchSize, int? initialC
     /// <summary>If the run goes on afterwards, the designs still under way are left to its algorithm.</summary>
     private void SearchAsynchronously(SpaceFillingDesign initial, long until, IAsynchronousRun run)
     {
+        // Past `until` it still waits for a first result to pass on, and for all results once the budget is spent.
         while (GoesOn(until) || history.Evaluated.Count == 0 || !run.Continue(result.Members))
         {
             while (run.Continue(result.Members) && run.HasIdleWorker)

@@ -81,7 +81,9 @@ internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
             if (!space.IsOrdered(j) || (j != forced && random.NextDouble() > share))
                 continue;
             var step = size * normals[j] * (space.Upper[j] - space.Lower[j]);
-            x[j] += j == forced && space.IsDiscrete(j) && Math.Abs(step) < 1 ? Math.CopySign(1, step) : step;
+            if (j == forced && space.IsDiscrete(j) && Math.Abs(step) < 1)
+                step = Math.CopySign(1, step);
+            x[j] += step;
         }
     }
 }

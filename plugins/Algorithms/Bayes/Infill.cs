@@ -11,7 +11,10 @@ internal sealed class Infill(IModel model, IAcquisition acquisition, int trainin
     /// <summary>The hyperparameters are tuned again when the data have grown by this share.</summary>
     private const double GrowthBetweenTunings = 0.3;
 
-    /// <summary>So many random draws for each tried design miss the last untried one with a chance of e^-20.</summary>
+    /// <summary>
+    /// The random draws in search of an untried design, per design tried. If only one is left, they miss it with a
+    /// chance of e^-20.
+    /// </summary>
     private const int DrawsPerTried = 20;
 
     /// <summary>Even a hopeless new design scores this, and so beats a repeat.</summary>
@@ -65,8 +68,8 @@ internal sealed class Infill(IModel model, IAcquisition acquisition, int trainin
     }
 
     /// <summary>
-    /// Replaces a repeat with a random design that is none, if there is one. In a discrete space that is nearly used
-    /// up, all the candidates near good designs may be repeats.
+    /// Replaces a repeat with a random untried design, if there is one. In a discrete space that is nearly used up,
+    /// all the candidates near good designs may be repeats.
     /// </summary>
     public void ReplaceRepeat(Span<double> design)
     {

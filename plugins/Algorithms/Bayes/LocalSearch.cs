@@ -64,7 +64,8 @@ internal sealed class LocalSearch(SearchSpace space, RandomSource random)
 
             var step = Math.Max(ProbeShare * Range(j), space.IsDiscrete(j) ? 1 : 0);
             step *= random.NextDouble() < 0.5 ? 1 : -1;
-            probes[j * width + j] += x[j] + step > space.Upper[j] || x[j] + step < space.Lower[j] ? -step : step;
+            var leavesBounds = x[j] + step > space.Upper[j] || x[j] + step < space.Lower[j];
+            probes[j * width + j] += leavesBounds ? -step : step;
         }
 
         return probes;

@@ -27,6 +27,7 @@ internal static class ModelUse
         return Equalities.Find(sample).Length > 0;
     }
 
+    /// <summary>Whether models are worth their time: evaluations are costly or few, and inputs are few.</summary>
     public static bool Pays(IRun run, long? cheapBudget) =>
         (run.IsCostly || run.Budget <= (cheapBudget ?? long.MaxValue))
         && (run.Space.HasOnlyNumbers ? run.Space.VariableCount : new ModelInputs(run.Space).Count) <= MaxInputs;

@@ -6,7 +6,7 @@ namespace Moqsoa.Algorithms;
 /// </summary>
 internal sealed class PenaltyValues
 {
-    /// <summary>A penalty is this many times the size of all lower values. A repeated one needs less.</summary>
+    /// <summary>A penalty is SingleGap times the size of all lower values, or RepeatedGap if it recurs.</summary>
     private const double RepeatedGap = 100, SingleGap = 1e6;
 
     private const int LeastOrdinaryValues = 3;

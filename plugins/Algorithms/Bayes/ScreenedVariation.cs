@@ -11,7 +11,7 @@ internal sealed class ScreenedVariation(IVariation variation, SurrogateScreening
     /// <summary>An algorithm that breeds one child at a time would otherwise have the models fitted for each.</summary>
     private const int EvaluationsBetweenFits = 8;
 
-    /// <summary>An asynchronous run has several broods under way, which their children tell apart.</summary>
+    /// <summary>The key is a brood's children, since an asynchronous run has several broods under way.</summary>
     private readonly ConditionalWeakTable<Population, Unscreened> unscreenedByBrood = [];
     private readonly ScreeningCredit credit = new();
     private Unscreened? latest;

@@ -3,7 +3,8 @@ namespace Moqsoa.Algorithms;
 /// <summary>Farthest-point sampling: a subset of rows that grows by the row farthest from all that it has.</summary>
 internal sealed class SpreadSubset(double[] rows, int width)
 {
-    private const double IsChosen = -1;
+    /// <summary>The distance that marks a row as chosen.</summary>
+    private const double ChosenMark = -1;
 
     private readonly double[] distances = [.. Enumerable.Repeat(double.PositiveInfinity, rows.Length / width)];
 
@@ -11,10 +12,10 @@ internal sealed class SpreadSubset(double[] rows, int width)
 
     public void Add(int row)
     {
-        if (distances[row] == IsChosen)
+        if (distances[row] == ChosenMark)
             return;
         Chosen.Add(row);
-        distances[row] = IsChosen;
+        distances[row] = ChosenMark;
         var point = rows.AsSpan(row * width, width);
         for (var i = 0; i < distances.Length; i++)
             distances[i] = Math.Min(distances[i], Geometry.SquaredDistance(point, rows.AsSpan(i * width, width)));
@@ -28,7 +29,7 @@ internal sealed class SpreadSubset(double[] rows, int width)
             var farthest = candidates[0];
             foreach (var candidate in candidates)
                 farthest = distances[candidate] > distances[farthest] ? candidate : farthest;
-            if (distances[farthest] == IsChosen)
+            if (distances[farthest] == ChosenMark)
                 return;
             Add(farthest);
         }

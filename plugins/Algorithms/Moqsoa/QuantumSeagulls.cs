@@ -26,7 +26,7 @@ public sealed class QuantumSeagulls(QuantumSeagulls.Settings settings) : IAlgori
             Min = 0, Max = 1)]
         double Flying = 0.25);
 
-    public int PopulationSize => settings.Population;
+    public int PopulationSize => Math.Max(settings.Population, settings.Archive.MostMembers);
 
     public void Run(IRun run)
     {
@@ -57,11 +57,7 @@ public sealed class QuantumSeagulls(QuantumSeagulls.Settings settings) : IAlgori
             }
 
             brood.Reset(moved, archive.Members, everyone);
-            foreach (var agent in everyone)
-            {
-                foreach (ref var mate in brood.Mates(agent))
-                    mate = run.Random.NextIndex(moved.Count);
-            }
+            brood.DrawMates(run.Random);
 
             settings.Variation.Apply(brood, run);
             flock = brood.Children;

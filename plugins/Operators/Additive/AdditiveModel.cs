@@ -1,9 +1,9 @@
 namespace Moqsoa.Operators;
 
 /// <summary>
-/// Takes each output for a sum of effects, one for each feature that a design has. An observed difference between two
+/// Models each output as a sum of effects, one for each feature that a design has. An observed difference between two
 /// designs is a linear equation in few effects. Kaczmarz's method solves those: it spreads an equation's error evenly
-/// over its effects, and returns to the equations at random.
+/// over its effects, and replays earlier equations at random.
 /// </summary>
 internal sealed class AdditiveModel(int featureCount, int outputCount)
 {
@@ -16,14 +16,14 @@ internal sealed class AdditiveModel(int featureCount, int outputCount)
     private readonly sbyte[] signs = new sbyte[featureCount];
     private readonly Scratch<int> termBuffer = new();
 
-    /// <summary>The latest equations, in a ring. A term is a feature gained, or the complement of one lost.</summary>
+    /// <summary>The latest equations, in a ring buffer. A term is f for a feature gained, or ~f for one lost.</summary>
     private readonly int[] terms = new int[Capacity(featureCount) * MaxTerms];
     private readonly byte[] termCounts = new byte[Capacity(featureCount)];
     private readonly double[] differences = new double[Capacity(featureCount) * outputCount];
-    private long kept;
+    private long equationCount;
     private int replaysDue;
 
-    /// <summary>Adds to <paramref name="changes"/> what it does to the outputs to replace one feature.</summary>
+    /// <summary>Adds to <paramref name="changes"/> the effect on each output of replacing one feature.</summary>
     public void AddReplacement(int lost, int gained, Span<double> changes)
     {
         for (var k = 0; k < changes.Length; k++)
@@ -40,19 +40,19 @@ internal sealed class AdditiveModel(int featureCount, int outputCount)
         if (equation.Length > MaxTerms)
             return;
 
-        var slot = (int)(kept++ % termCounts.Length);
+        var slot = (int)(equationCount++ % termCounts.Length);
         equation.CopyTo(terms.AsSpan(slot * MaxTerms));
         termCounts[slot] = (byte)equation.Length;
         difference.CopyTo(differences.AsSpan(slot * outputCount));
         replaysDue += ReplaysPerEquation;
     }
 
-    /// <summary>Returns to some earlier equations for each new one.</summary>
-    public void Rehearse(RandomSource random)
+    /// <summary>Solves a few random stored equations again for each one observed since the last call.</summary>
+    public void Replay(RandomSource random)
     {
         for (; replaysDue > 0; replaysDue--)
         {
-            var slot = random.NextIndex((int)Math.Min(kept, termCounts.Length));
+            var slot = random.NextIndex((int)Math.Min(equationCount, termCounts.Length));
             Solve(terms.AsSpan(slot * MaxTerms, termCounts[slot]), differences.AsSpan(slot * outputCount, outputCount));
         }
     }
@@ -60,6 +60,7 @@ internal sealed class AdditiveModel(int featureCount, int outputCount)
     /// <summary>A few equations for each effect. More would keep those of designs that the search has left.</summary>
     private static int Capacity(int featureCount) => Math.Clamp(4 * featureCount, 64, 50_000);
 
+    /// <summary>A term for each feature that only one of the two designs has.</summary>
     private Span<int> Terms(ReadOnlySpan<int> before, ReadOnlySpan<int> after)
     {
         foreach (var feature in before)
@@ -92,7 +93,9 @@ internal sealed class AdditiveModel(int featureCount, int outputCount)
         }
     }
 
+    /// <summary>This is term &lt; 0 ? -1 : 1, without a branch.</summary>
     private static int Sign(int term) => term >> 31 | 1;
 
+    /// <summary>This is term &lt; 0 ? ~term : term, without a branch.</summary>
     private static int Feature(int term) => term ^ term >> 31;
 }

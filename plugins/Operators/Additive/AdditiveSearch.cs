@@ -5,8 +5,8 @@ namespace Moqsoa.Operators;
 /// <summary>
 /// Local search on a learnt additive model. Many objectives and constraints are nearly sums over the items taken, the
 /// choices made or the edges of a tour. The difference between a child and its parent teaches what those add, and each
-/// later child is the best of many moves by that model, which cost no evaluations. It needs children
-/// that no other operator has changed, so it belongs first in a list, or alone in a mix.
+/// later child makes the best of many moves by that model, which cost no evaluations. It needs children that no other
+/// operator has changed, so it belongs first in a list, or alone in a mix.
 /// </summary>
 [Component(
     "additive",
@@ -14,7 +14,7 @@ namespace Moqsoa.Operators;
     + "and makes the moves that promise most.")]
 public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariation
 {
-    /// <summary>An asynchronous run has several broods under way, which their children tell apart.</summary>
+    /// <summary>The key is a brood's children, since an asynchronous run has several broods under way.</summary>
     private readonly ConditionalWeakTable<Population, Population> parentsByBrood = [];
     private Population? latestParents;
     private ModelSearch? search;
@@ -24,9 +24,9 @@ public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariatio
             "The moves that the model judges for each child; by default 4 for each variable, and at most 1000.",
             Min = 1, Max = 100_000)]
         int? Trials = null,
-        [Setting("The most moves that a child makes. Its own limit is drawn on a log scale.", Min = 1, Max = 1000)]
+        [Setting("The most moves in a child. Each draws a limit up to this, on a log scale.", Min = 1, Max = 1000)]
         int Moves = 4,
-        [Setting("Has it model permutations, by these features, in place of booleans, choices and subsets.")]
+        [Setting("If given, it models permutations by these features, instead of booleans, choices and subsets.")]
         OrderFeatures? Order = null);
 
     public bool Changes(VariableKind kind) => settings.Order is null

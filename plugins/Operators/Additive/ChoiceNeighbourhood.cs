@@ -1,8 +1,8 @@
 namespace Moqsoa.Operators;
 
 /// <summary>
-/// All booleans and choices. A feature is a variable with a value. A move gives variable A the value B, and half of the
-/// time variable C the value D, since near a limit one item can only come in if another goes.
+/// All booleans and choices. A feature is a variable with a value. A move gives variable A the value B. About half of
+/// the moves are swaps, which also give variable C the value D: near a limit, an item can only come in if another goes.
 /// </summary>
 internal sealed class ChoiceNeighbourhood : Neighbourhood
 {
@@ -48,7 +48,8 @@ internal sealed class ChoiceNeighbourhood : Neighbourhood
     public override Move Draw(RandomSource random)
     {
         var k = random.NextIndex(Length);
-        for (var draws = random.NextBoolean() ? PartnerDraws : 0; draws > 0; draws--)
+        var triesSwap = random.NextBoolean();
+        for (var draw = 0; triesSwap && draw < PartnerDraws; draw++)
         {
             var partner = random.NextIndex(Length);
             if (values[partner] != values[k] && ValueCount(partner) == ValueCount(k))

@@ -1,6 +1,6 @@
 namespace Moqsoa.Operators;
 
-/// <summary>Teaches an <see cref="AdditiveModel"/>, and climbs it from each child.</summary>
+/// <summary>Trains an <see cref="AdditiveModel"/>, and improves each child by hill climbing on it.</summary>
 internal sealed class ModelSearch
 {
     private const int TrialsPerVariable = 4, MostTrials = 1000;
@@ -33,7 +33,7 @@ internal sealed class ModelSearch
     /// <summary>Moves each child, which is still a copy of the same member of <paramref name="parents"/>.</summary>
     public void Improve(Brood brood, Population parents, RandomSource random)
     {
-        model.Rehearse(random);
+        model.Replay(random);
         directions.Draw(brood.Elite, random);
         var children = brood.Children;
         for (var child = 0; child < children.Count; child++)
@@ -69,20 +69,21 @@ internal sealed class ModelSearch
         var trials = settings.Trials ?? Math.Min(TrialsPerVariable * neighbourhood.Length, MostTrials);
         var limit = Math.Max(1, (int)PortableMath.Pow(settings.Moves + 1, random.NextDouble()));
         Array.Clear(changes);
-        var (made, present) = (0, Judge(weights));
-        var (leastBad, leastBadOutcome) = (default(Move), present);
+        var (made, current) = (0, PredictedOutcome(weights));
+        var (leastBad, leastBadOutcome) = (default(Move), current);
         for (var trial = 0; trial < trials && made < limit; trial++)
         {
             var move = neighbourhood.Draw(random);
             Array.Clear(changes);
             neighbourhood.Predict(move, model, changes);
-            var outcome = Judge(weights);
-            if (outcome.IsBetterThan(present))
+            var outcome = PredictedOutcome(weights);
+            if (outcome.IsBetterThan(current))
             {
                 neighbourhood.Make(move);
                 for (var k = 0; k < outputs.Length; k++)
                     outputs[k] += changes[k];
-                (made, present) = (made + 1, outcome with { Loss = 0 });
+                made++;
+                current = outcome with { Loss = 0 };
             }
             else if (trial == 0 || outcome.IsBetterThan(leastBadOutcome))
             {
@@ -94,7 +95,8 @@ internal sealed class ModelSearch
             neighbourhood.Make(leastBad);
     }
 
-    private Outcome Judge(ReadOnlySpan<double> weights)
+    /// <summary>The outcome of adding <see cref="changes"/> to <see cref="outputs"/>.</summary>
+    private Outcome PredictedOutcome(ReadOnlySpan<double> weights)
     {
         var (violation, loss) = (0.0, 0.0);
         for (var m = 0; m < weights.Length; m++)
@@ -104,6 +106,7 @@ internal sealed class ModelSearch
         return new Outcome(violation, loss);
     }
 
+    /// <summary>Each has a chance in proportion to its number of variables.</summary>
     private Neighbourhood DrawNeighbourhood(RandomSource random)
     {
         var (k, left) = (0, random.NextIndex(before.Length));

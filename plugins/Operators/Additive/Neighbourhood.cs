@@ -1,6 +1,6 @@
 namespace Moqsoa.Operators;
 
-/// <summary>A move, in terms that its <see cref="Neighbourhood"/> gives a meaning to.</summary>
+/// <summary>A move. Each kind of <see cref="Neighbourhood"/> says what its four numbers mean.</summary>
 internal readonly record struct Move(int A, int B, int C = -1, int D = -1);
 
 /// <summary>
@@ -23,7 +23,10 @@ internal abstract class Neighbourhood
     /// <summary>The number of its first feature among those of all neighbourhoods.</summary>
     protected int Offset { get; private set; }
 
-    /// <summary>Those of the permutations if their features are given, or else those of the other kinds.</summary>
+    /// <summary>
+    /// The neighbourhoods of a space: of its permutations if <paramref name="order"/> is given, or else of its
+    /// booleans, choices and subsets. Any that would make the model too large is left out.
+    /// </summary>
     public static Neighbourhood[] AllOf(SearchSpace space, OrderFeatures? order)
     {
         List<Neighbourhood> all = order is null && !space.HasOnlyNumbers ? [new ChoiceNeighbourhood(space)] : [];

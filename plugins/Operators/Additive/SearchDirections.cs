@@ -1,8 +1,8 @@
 namespace Moqsoa.Operators;
 
 /// <summary>
-/// Random weighted sums of the objectives. A solution gets the one in which it is nearest to the best of its
-/// population, which points about straight at the front from there.
+/// Random weighted sums of the objectives. A solution gets the sum in which it lags least behind the population's best
+/// value. Lowering that sum moves it about straight toward the front.
 /// </summary>
 internal sealed class SearchDirections(int objectiveCount)
 {

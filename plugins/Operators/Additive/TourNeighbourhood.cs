@@ -44,7 +44,7 @@ internal sealed class TourNeighbourhood(VariableGroup group, bool isDirected) : 
     public override void Predict(Move move, AdditiveModel model, Span<double> changes)
     {
         var (a, b, length, isReversed) = move;
-        if (length < 0)
+        if (IsTwoOpt(move))
         {
             model.AddReplacement(Edge(a, a + 1), Edge(a, b), changes);
             model.AddReplacement(Edge(b, b + 1), Edge(a + 1, b + 1), changes);
@@ -60,7 +60,7 @@ internal sealed class TourNeighbourhood(VariableGroup group, bool isDirected) : 
     public override void Make(Move move)
     {
         var (a, b, length, isReversed) = move;
-        if (length < 0)
+        if (IsTwoOpt(move))
         {
             order.AsSpan((a + 1)..(b + 1)).Reverse();
             return;
@@ -71,7 +71,15 @@ internal sealed class TourNeighbourhood(VariableGroup group, bool isDirected) : 
         PermutationMutations.MoveRun(order, a + 1, length, b > a ? b + 1 - length : b + 1);
     }
 
-    private int Wrap(int place) => place < 0 ? place + Length : place - (place >= Length ? Length : 0);
+    private static bool IsTwoOpt(Move move) => move.C < 0;
+
+    /// <summary>A place modulo the length, for one that is less than a whole tour out of range.</summary>
+    private int Wrap(int place)
+    {
+        if (place < 0)
+            return place + Length;
+        return place < Length ? place : place - Length;
+    }
 
     /// <summary>The feature of the items at two places.</summary>
     private int Edge(int place, int other)
@@ -79,7 +87,7 @@ internal sealed class TourNeighbourhood(VariableGroup group, bool isDirected) : 
         var (a, b) = (order[Wrap(place)], order[Wrap(other)]);
         if (isDirected)
             return Offset + a * Length + b;
-        var larger = Math.Max(a, b);
-        return Offset + larger * (larger - 1) / 2 + (a + b - larger);
+        var (smaller, larger) = (Math.Min(a, b), Math.Max(a, b));
+        return Offset + larger * (larger - 1) / 2 + smaller;
     }
 }

@@ -108,6 +108,7 @@ internal sealed class EqualityModels
             {
                 probes.Add(members, member);
                 ref var x = ref probes.Variables(probes.Count - 1)[j];
+                // Near 0 the step shrinks to about 1% of the value, since a value may be tiny compared with its range.
                 var step = DifferenceStep * Math.Min(Range(j), 100 * Math.Abs(x) + 1e-4 * Range(j));
                 x += x + step <= space.Upper[j] ? step : -step;
             }

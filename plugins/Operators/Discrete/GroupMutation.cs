@@ -1,6 +1,6 @@
 namespace Moqsoa.Operators;
 
-/// <summary>The base of a mutation that makes one move in one list of its kind, drawn by length.</summary>
+/// <summary>The base of a mutation that makes one move in one list of its kind. Longer lists are likelier.</summary>
 public abstract class GroupMutation(VariableKind ownKind, double probability, bool isGuided) : IVariation
 {
     internal const string ProbabilitySummary = "The chance that a child is changed.";

@@ -9,7 +9,7 @@ public sealed class Swap(Swap.Settings settings)
 
     public sealed record Settings(
         [Setting(ProbabilitySummary, Min = 0, Max = 1)] double Probability = 1,
-        [Setting("Whether one of them gets the place that it has in a mate.")] bool Guided = false);
+        [Setting("Whether one of the two items gets the place that it has in a mate.")] bool Guided = false);
 
     protected override void Move(
         VariableGroup group, Span<double> x, ReadOnlySpan<double> guide, RandomSource random) =>

@@ -15,7 +15,8 @@ public sealed class BlockMutation(BlockMutation.Settings settings) : IVariation
     private readonly Scratch<double> shareBuffer = new();
 
     public sealed record Settings(
-        [Setting("With fewer numbers, an adaptive mix gives it no children.", Min = 0)] int LeastVariables = 0);
+        [Setting("With fewer numeric variables than this, an adaptive mix leaves it out.", Min = 0)]
+        int LeastVariables = 0);
 
     public bool Changes(VariableKind kind) => kind == VariableKind.Number;
 

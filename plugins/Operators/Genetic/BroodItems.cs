@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Moqsoa.Operators;
 
 /// <summary>
-/// What a variation remembers of each child until it learns how that fared. An asynchronous run has several broods
-/// under way, which their children tell apart.
+/// What a variation remembers of each child until it learns how that fared. The key is a brood's children, since an
+/// asynchronous run has several broods under way.
 /// </summary>
 internal sealed class BroodItems<T>
 {

@@ -13,7 +13,10 @@ internal sealed class CurvatureUpdate(SearchSpace space, StepDistribution distri
 
     private const double Rate = 0.6;
 
-    /// <summary>Beside that of all objectives together. With less, steps keep leaving a thin feasible region.</summary>
+    /// <summary>
+    /// The weight of the violation's curvature, where all objectives together have the weight 1. With less, steps keep
+    /// leaving a thin feasible region.
+    /// </summary>
     private const double ViolationWeight = 4;
 
     private readonly List<MirroredPair> pairs = [];

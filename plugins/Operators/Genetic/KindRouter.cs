@@ -1,6 +1,6 @@
 namespace Moqsoa.Operators;
 
-/// <summary>Keeps an operator for numbers to them, and has the usual operators vary the other kinds.</summary>
+/// <summary>Restricts an operator to the numbers of a design, and gives the rest to the usual operators.</summary>
 /// <param name="others">What becomes of the other kinds.</param>
 /// <param name="takesShares">Whether real shares count as numbers.</param>
 internal sealed class KindRouter(OtherKinds others, bool takesShares = false)

@@ -7,7 +7,7 @@ internal sealed class LineSearch(int objectiveCount)
     private double origin, violation;
     private (double Step, double Slope)? firstProbe;
 
-    /// <summary>That of the parent.</summary>
+    /// <summary>The parent's evaluation number.</summary>
     public long Serial { get; private set; }
 
     public int Variable { get; private set; }

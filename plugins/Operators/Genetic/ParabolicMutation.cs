@@ -38,7 +38,7 @@ public sealed class ParabolicMutation(ParabolicMutation.Settings settings) : IVa
         for (var child = 0; child < children.Count; child++)
             searches.Add(TryInterpolate(brood, child) ? null : Probe(children, child, run));
 
-        // By a later brood their parents will be gone.
+        // If more searches wait than there are parents, they are dropped: by a later brood their parents will be gone.
         var areStale = probed.Count > brood.Parents.Count;
         while (areStale && probed.TryPop(out var search))
             pool!.Return(search);
@@ -108,7 +108,7 @@ public sealed class ParabolicMutation(ParabolicMutation.Settings settings) : IVa
         secondProbe.Clear();
         secondProbe.Add(children, child);
 
-        // Beside a bound, both probes go inwards.
+        // Near a bound, both probes go inwards.
         var x = children.Variables(child)[j];
         children.Variables(child)[j] = x + step <= space.Upper[j] ? x + step : x - 2 * step;
         secondProbe.Variables(0)[j] = x - step >= space.Lower[j] ? x - step : x + 2 * step;

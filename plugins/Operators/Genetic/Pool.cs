@@ -1,6 +1,6 @@
 namespace Moqsoa.Operators;
 
-/// <summary>Reuses objects, so that a warm generation allocates nothing. One need not be returned.</summary>
+/// <summary>Reuses objects, so that a warm generation allocates nothing. Returning one is optional.</summary>
 internal sealed class Pool<T>(Func<T> create)
 {
     private const int MadeAtOnce = 32;
@@ -9,8 +9,11 @@ internal sealed class Pool<T>(Func<T> create)
 
     public T Take()
     {
-        for (var missing = spare.Count == 0 ? MadeAtOnce : 0; missing > 0; missing--)
-            spare.Push(create());
+        if (spare.Count == 0)
+        {
+            for (var i = 0; i < MadeAtOnce; i++)
+                spare.Push(create());
+        }
         return spare.Pop();
     }
 

@@ -22,6 +22,8 @@ public sealed class EpsilonArchive(EpsilonArchive.Settings settings) : IArchive,
 
     public Population Members => archive.Members;
 
+    public int MostMembers => settings.Size ?? 0;
+
     public SettingError? Validate(SearchSpace space) => ((ISpaceValidator)archive).Validate(space);
 
     public void Start(IRun run, int size) => archive.Start(run, size);

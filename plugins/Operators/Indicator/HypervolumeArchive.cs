@@ -18,6 +18,8 @@ public sealed class HypervolumeArchive(HypervolumeArchive.Settings settings) : I
 
     public Population Members => set.Members;
 
+    public int MostMembers => settings.Size ?? 0;
+
     public void Start(IRun run, int size)
     {
         capacity = settings.Size ?? size;

@@ -32,6 +32,7 @@ public sealed class StagnationRestart(StagnationRestart.Settings settings) : IRe
         for (var member = 0; member < keys.Length; member++)
             keys[member] = (population.Violation(member), population.Objectives(member)[0]);
         keys.Sort();
+        // Both records must be updated, so this is not a short-circuit.
         if (Improve(ref best, keys[0]) | Improve(ref median, keys[keys.Length / 2]))
             lastImprovement = run.Evaluations;
 

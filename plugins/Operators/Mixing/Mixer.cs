@@ -10,9 +10,7 @@ internal sealed class Mixer(IReadOnlyList<IVariation> variations)
 {
     private readonly IVariation[] variations = [.. variations];
 
-    /// <summary>
-    /// An asynchronous run has several broods under way, which their populations of children tell apart.
-    /// </summary>
+    /// <summary>The key is a brood's children, since an asynchronous run has several broods under way.</summary>
     private readonly ConditionalWeakTable<Population, Split> splits = [];
     private readonly Scratch<int> childBuffer = new();
     private Split? latest;

@@ -33,8 +33,8 @@ public sealed class Scalarized : IAcquisition
         leastDeviations = new double[width];
         for (var m = 0; m < width; m++)
         {
-            // Exponential numbers give weights that are uniform on the simplex.
             var extent = reference[m] - ideal[m];
+            // Exponential numbers give weights that are uniform on the simplex.
             direction[m] = extent * (0.01 - PortableMath.Log(run.Random.NextDouble()));
             leastDeviations[m] = 1e-9 * (objectives[m].Warp(reference[m]) - objectives[m].Warp(ideal[m])) + 1e-100;
             ideal[m] -= Optimism * extent;

@@ -32,15 +32,23 @@ internal static class ListValidator
                     return $"the items of the list '{list.Name}' depend on each other, so they need the same bounds.";
             }
 
-            var isWholeFromOne = first is { Min: 1, IsInteger: true, IsLogScaled: false, Max: <= int.MaxValue };
-            if ((list.Kind == ListKind.Permutation && !(isWholeFromOne && first.Max == list.Count))
-                || (list.Kind == ListKind.Subset && !(isWholeFromOne && first.Max >= list.Count)))
-            {
+            if (!FitsKind(first, list))
                 return $"the items of the list '{list.Name}' must keep the bounds and type that it gave them.";
-            }
         }
 
         return null;
+    }
+
+    /// <summary>Whether an item of a permutation or a subset can hold the numbers that its list needs.</summary>
+    private static bool FitsKind(Variable item, VariableList list)
+    {
+        var isWholeFromOne = item is { Min: 1, IsInteger: true, IsLogScaled: false, Max: <= int.MaxValue };
+        return list.Kind switch
+        {
+            ListKind.Permutation => isWholeFromOne && item.Max == list.Count,
+            ListKind.Subset => isWholeFromOne && item.Max >= list.Count,
+            _ => true,
+        };
     }
 
     private static string? ChoiceError(Variable variable)

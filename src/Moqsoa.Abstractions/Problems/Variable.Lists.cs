@@ -26,13 +26,13 @@ public sealed partial record Variable
     public static IReadOnlyList<Variable> Repeat(IReadOnlyList<Variable> items, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        if (items is not [{ List: { Outer: null } inner } first, ..] || inner.Count != items.Count)
+        if (items is not [{ List: { Outer: null } inner }, ..] || inner.Count != items.Count)
             throw new ArgumentException("These must be the items of one list.", nameof(items));
         var outer = new VariableList(inner.Name, ListKind.Independent, count);
         return
         [
             .. Enumerable.Range(1, count)
-                .SelectMany(i => first.ItemsOf(inner with { Name = $"{outer.Name}[{i}]", Outer = outer })),
+                .SelectMany(i => InList(items, inner with { Name = $"{outer.Name}[{i}]", Outer = outer })),
         ];
     }
 
@@ -49,6 +49,10 @@ public sealed partial record Variable
     private Variable[] ItemsOf(VariableList list)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(list.Count, "count");
-        return [.. Enumerable.Range(1, list.Count).Select(i => this with { Name = $"{list.Name}[{i}]", List = list })];
+        return [.. InList(Enumerable.Repeat(this, list.Count), list)];
     }
+
+    /// <summary>Copies of some variables, named as the items of a list.</summary>
+    private static IEnumerable<Variable> InList(IEnumerable<Variable> items, VariableList list) =>
+        items.Select((item, i) => item with { Name = $"{list.Name}[{i + 1}]", List = list });
 }

@@ -38,7 +38,7 @@ internal static class RandomKeys
             keys[order[place]] = place + 1;
     }
 
-    /// <summary>Keys that <see cref="Write"/> made need no sorting.</summary>
+    /// <summary>A fast path for keys whose whole parts are 1 to their count, as <see cref="Write"/> makes.</summary>
     private static bool TryOrderPlaces(ReadOnlySpan<double> keys, Span<int> order)
     {
         order.Fill(-1);

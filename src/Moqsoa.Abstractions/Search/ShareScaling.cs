@@ -4,7 +4,7 @@ namespace Moqsoa;
 
 /// <summary>
 /// Brings numbers with common bounds to a fixed sum. It scales their distances from the lower bound, so that a share
-/// of nothing stays one wherever the others can make up the sum.
+/// at that bound stays there if the others can make up the sum.
 /// </summary>
 internal static class ShareScaling
 {
@@ -38,7 +38,7 @@ internal static class ShareScaling
         var count = shares.Length;
         var (keys, order) = (ArrayPool<double>.Shared.Rent(count), ArrayPool<int>.Shared.Rent(count));
 
-        // Shares that the bounds make equal are told apart by how far beyond them they were.
+        // A key is minus the remainder. Ties between clamped shares go to the one that was larger before clamping.
         for (var i = 0; i < count; i++)
             keys[i] = -1e-6 * (shares[i] - Math.Clamp(shares[i], min, max));
         ToSum(shares, min, max, sum);
@@ -47,7 +47,8 @@ internal static class ShareScaling
         {
             var whole = Math.Floor(shares[i]);
             keys[i] -= shares[i] - whole;
-            missing -= shares[i] = whole;
+            shares[i] = whole;
+            missing -= whole;
         }
 
         RandomKeys.Order(keys.AsSpan(0, count), order.AsSpan(0, count));

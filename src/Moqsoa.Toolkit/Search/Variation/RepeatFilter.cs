@@ -10,11 +10,14 @@ internal sealed class RepeatFilter(IRun run)
     /// <summary>The first attempts each change one variable of the child. Later ones add up their changes.</summary>
     private const int NearAttempts = 8, Attempts = 40;
 
-    /// <summary>32 MB. A longer run forgets its designs each time that the table is half full.</summary>
+    /// <summary>After this many <see cref="failures"/> few designs can be left, so a child gets one attempt.</summary>
+    private const int MaxFailures = 40;
+
+    /// <summary>The table takes at most 32 MB. A long run forgets its designs each time that it is half full.</summary>
     private const int MaxSlots = 1 << 22;
 
-    /// <summary>A step in a real number, as a share of its range.</summary>
-    private const double RealDeviation = 0.05;
+    /// <summary>The standard deviation of a step in a number, as a share of its range.</summary>
+    private const double StepDeviation = 0.05;
 
     private readonly SearchSpace space = run.Space;
     private readonly UsualOperators usual = new();
@@ -44,8 +47,10 @@ internal sealed class RepeatFilter(IRun run)
         for (var child = 0; child < children.Count; child++)
         {
             var x = children.Variables(child);
-            if (!TryAdd(x))
-                failures = TryMakeNew(x, failures < Attempts ? Attempts : 1) ? 0 : failures + 1;
+            if (TryAdd(x))
+                continue;
+            var attempts = failures < MaxFailures ? Attempts : 1;
+            failures = TryMakeNew(x, attempts) ? 0 : failures + 1;
         }
     }
 
@@ -73,11 +78,13 @@ internal sealed class RepeatFilter(IRun run)
             return;
         }
 
-        var step = RealDeviation * (space.Upper[j] - space.Lower[j]) * run.Random.NextNormal();
-        step = space.IsDiscrete(j) && Math.Abs(step) < 1 ? Math.CopySign(1, step) : step;
+        var step = StepDeviation * (space.Upper[j] - space.Lower[j]) * run.Random.NextNormal();
+        if (space.IsDiscrete(j) && Math.Abs(step) < 1)
+            step = Math.CopySign(1, step);
         x[j] = Math.Clamp(x[j] + step, space.Lower[j], space.Upper[j]);
     }
 
+    /// <summary>Remembers a design, and returns whether it was new.</summary>
     private bool TryAdd(ReadOnlySpan<double> x)
     {
         if (2 * keyCount >= keys.Length)

@@ -14,7 +14,8 @@ public static class ChoiceOperators
         var bits = 0UL;
         for (var k = 0; k < variables.Length; k++, bits >>= 1)
         {
-            bits = k % 64 == 0 ? random.NextBits() : bits;
+            if (k % 64 == 0)
+                bits = random.NextBits();
 
             // A mask chooses, since a branch on a random bit is mispredicted half of the time.
             var j = variables[k];

@@ -44,7 +44,8 @@ internal sealed class EdgeTable
         {
             if (IsVisited(row[k]))
                 continue;
-            if (k < 2 && (row[k] == row[2] || row[k] == row[3]))
+            var isInBothTours = k < 2 && (row[k] == row[2] || row[k] == row[3]);
+            if (isInBothTours)
                 return row[k];
             var left = CountUnvisitedNeighbours(row[k]);
             if (left < fewest)
@@ -65,7 +66,10 @@ internal sealed class EdgeTable
         var row = Row(item);
         var count = 0;
         for (var k = 0; k < Width; k++)
-            count += IsVisited(row[k]) || (k >= 2 && (row[k] == row[0] || row[k] == row[1])) ? 0 : 1;
+        {
+            var isCountedAlready = k >= 2 && (row[k] == row[0] || row[k] == row[1]);
+            count += IsVisited(row[k]) || isCountedAlready ? 0 : 1;
+        }
         return count;
     }
 }

@@ -1,8 +1,8 @@
 namespace Moqsoa.Toolkit;
 
 /// <summary>
-/// Crossovers of one permutation in a point. Each keeps something else of the parents: the order of the items, their
-/// neighbours, or their places.
+/// Crossovers of one permutation in a point. They differ in what they keep of the parents: the order of the items,
+/// their neighbours, or their places.
 /// </summary>
 public sealed class PermutationCrossovers
 {
@@ -16,14 +16,14 @@ public sealed class PermutationCrossovers
     /// </summary>
     public void Order(VariableGroup group, Span<double> x, ReadOnlySpan<double> mate, RandomSource random)
     {
-        var own = Read(group, x, ownBuffer);
+        var own = group.OrderIn(x, ownBuffer);
         var (first, last) = random.NextAscendingPair(own.Length);
         var isKept = usedBuffer.Filled(own.Length, false);
         foreach (var item in own[first..(last + 1)])
             isKept[item] = true;
 
         var place = 0;
-        foreach (var item in Read(group, mate, mateBuffer))
+        foreach (var item in group.OrderIn(mate, mateBuffer))
         {
             if (isKept[item])
                 continue;
@@ -40,15 +40,16 @@ public sealed class PermutationCrossovers
     /// </summary>
     public void Edge(VariableGroup group, Span<double> x, ReadOnlySpan<double> mate, RandomSource random)
     {
-        var own = Read(group, x, ownBuffer);
-        edges.Load(own, Read(group, mate, mateBuffer));
+        var own = group.OrderIn(x, ownBuffer);
+        edges.Load(own, group.OrderIn(mate, mateBuffer));
         var child = childBuffer.Take(own.Length);
         child[0] = random.NextIndex(own.Length);
         for (var place = 1; place < child.Length; place++)
             child[place] = edges.TakeNext(child[place - 1], random);
 
-        // Where the order is no closed tour, the first item matters too.
-        PermutationMutations.MoveRun(child, 0, child.IndexOf(own[0]), child.Length - child.IndexOf(own[0]));
+        // The child is rotated to start with its first parent's first item, which matters unless it is a closed tour.
+        var start = child.IndexOf(own[0]);
+        PermutationMutations.MoveRun(child, 0, start, child.Length - start);
         group.WriteOrder(child, x);
     }
 
@@ -58,8 +59,8 @@ public sealed class PermutationCrossovers
     /// </summary>
     public void Cycle(VariableGroup group, Span<double> x, ReadOnlySpan<double> mate, RandomSource random)
     {
-        var own = Read(group, x, ownBuffer);
-        var other = Read(group, mate, mateBuffer);
+        var own = group.OrderIn(x, ownBuffer);
+        var other = group.OrderIn(mate, mateBuffer);
         var placeOf = placeBuffer.Take(own.Length);
         for (var place = 0; place < own.Length; place++)
             placeOf[own[place]] = place;
@@ -76,12 +77,5 @@ public sealed class PermutationCrossovers
         }
 
         group.WriteOrder(own, x);
-    }
-
-    internal static Span<int> Read(VariableGroup group, ReadOnlySpan<double> point, Scratch<int> buffer)
-    {
-        var order = buffer.Take(group.Count);
-        group.ReadOrder(point, order);
-        return order;
     }
 }

@@ -14,7 +14,7 @@ public sealed class PermutationMutations
     /// </summary>
     public void Invert(VariableGroup group, Span<double> x, ReadOnlySpan<double> guide, RandomSource random)
     {
-        var order = PermutationCrossovers.Read(group, x, ownBuffer);
+        var order = group.OrderIn(x, ownBuffer);
         if (FindPairToJoin(group, order, guide, random) is var (a, b))
         {
             var (low, high) = (Math.Min(a, b), Math.Max(a, b));
@@ -36,12 +36,14 @@ public sealed class PermutationMutations
     public void Insert(
         VariableGroup group, Span<double> x, ReadOnlySpan<double> guide, int longest, RandomSource random)
     {
-        var order = PermutationCrossovers.Read(group, x, ownBuffer);
+        var order = group.OrderIn(x, ownBuffer);
         var length = 1 + random.NextIndex(Math.Min(longest, order.Length - 1));
         if (FindPairToJoin(group, order, guide, random) is var (before, start))
         {
-            length = Math.Min(length, (before > start ? before : order.Length) - start);
-            MoveRun(order, start, length, before > start ? before + 1 - length : before + 1);
+            // The run must end within the order, and must not include the item that it goes behind.
+            var movesRight = before > start;
+            length = Math.Min(length, (movesRight ? before : order.Length) - start);
+            MoveRun(order, start, length, movesRight ? before + 1 - length : before + 1);
         }
         else
         {
@@ -55,7 +57,7 @@ public sealed class PermutationMutations
     /// <summary>Swaps two items. A guided swap gives one of them the place that it has in the guide.</summary>
     public void Swap(VariableGroup group, Span<double> x, ReadOnlySpan<double> guide, RandomSource random)
     {
-        var order = PermutationCrossovers.Read(group, x, ownBuffer);
+        var order = group.OrderIn(x, ownBuffer);
         var (a, b) = FindPairToSwap(group, order, guide, random) ?? random.NextPair(order.Length);
         (order[a], order[b]) = (order[b], order[a]);
         group.WriteOrder(order, x);
@@ -78,14 +80,16 @@ public sealed class PermutationMutations
     {
         if (guide.IsEmpty)
             return null;
-        var other = PermutationCrossovers.Read(group, guide, guideBuffer);
+        var other = group.OrderIn(guide, guideBuffer);
         var placeOf = Places(order);
         (int, int)? pair = null;
         for (int place = 0, before = other.Length - 1, found = 0; place < other.Length; before = place++)
         {
             var (a, b) = (placeOf[other[before]], placeOf[other[place]]);
             var distance = Math.Abs(a - b);
-            if (distance > 1 && distance < order.Length - 1 && random.NextIndex(++found) == 0)
+            var areNeighbours = distance == 1 || distance == order.Length - 1;
+            // Reservoir sampling: taking the n-th pair with probability 1 / n makes all equally likely.
+            if (!areNeighbours && random.NextIndex(++found) == 0)
                 pair = (a, b);
         }
 
@@ -98,7 +102,7 @@ public sealed class PermutationMutations
     {
         if (guide.IsEmpty)
             return null;
-        var other = PermutationCrossovers.Read(group, guide, guideBuffer);
+        var other = group.OrderIn(guide, guideBuffer);
         var placeOf = Places(order);
         (int, int)? pair = null;
         for (int place = 0, found = 0; place < other.Length; place++)
@@ -110,6 +114,7 @@ public sealed class PermutationMutations
         return pair;
     }
 
+    /// <summary>The place of each item.</summary>
     private Span<int> Places(ReadOnlySpan<int> order)
     {
         var placeOf = placeBuffer.Take(order.Length);

@@ -52,12 +52,12 @@ public sealed class ShareOperators
     {
         group.Snap(x);
         var own = group.Of(x);
-        var giver = Draw(own, random, except: -1, group.Min);
-        var taker = Draw(own, random, except: giver, group.Max);
+        var giver = DrawShare(own, random, except: -1, group.Min);
+        var taker = DrawShare(own, random, except: giver, group.Max);
 
-        // Only the giver has room, so it must take instead.
+        // If every other share is at the upper bound, only the giver has room, so it takes instead.
         if (taker < 0)
-            (taker, giver) = (giver, Draw(own, random, except: giver, group.Min));
+            (taker, giver) = (giver, DrawShare(own, random, except: giver, group.Min));
         if (giver < 0 || taker < 0)
             return;
 
@@ -69,7 +69,7 @@ public sealed class ShareOperators
     }
 
     /// <summary>A random share that is not at the bound, or -1.</summary>
-    private static int Draw(ReadOnlySpan<double> shares, RandomSource random, int except, double bound)
+    private static int DrawShare(ReadOnlySpan<double> shares, RandomSource random, int except, double bound)
     {
         var count = 0;
         for (var j = 0; j < shares.Length; j++)
@@ -84,7 +84,7 @@ public sealed class ShareOperators
         return -1;
     }
 
-    /// <summary>Rounding may otherwise take a share just past its bound.</summary>
+    /// <summary>Makes one transfer. It clamps, since rounding could take a share just past its bound.</summary>
     private static void Move(VariableGroup group, Span<double> shares, int giver, int taker, double amount)
     {
         shares[giver] = Math.Max(group.Min, shares[giver] - amount);

@@ -12,7 +12,7 @@ public sealed class UsualOperators
     private readonly SubsetOperators subsets = new();
     private readonly ShareOperators shares = new();
 
-    /// <summary>Set to false where a crossover of numbers takes the shares that are real.</summary>
+    /// <summary>Whether it crosses lists of real shares. Turn it off if a crossover of numbers does that.</summary>
     public bool CrossesRealShares { get; init; } = true;
 
     /// <summary>Crosses a point with a mate.</summary>
