@@ -46,15 +46,16 @@ public sealed class Rotated : IProblem
 
     public void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
-        foreach (var (j, (index, centre, radius)) in axes.Index())
-            point[j] = (x[index] - centre) / radius;
+        for (var j = 0; j < axes.Length; j++)
+            point[j] = (x[axes[j].Index] - axes[j].Centre) / axes[j].Radius;
         for (var j = 0; j < turned.Length; j++)
             turned[j] = Geometry.Dot(rotation[j], point);
 
         var scale = LargestMagnitude(point) / Math.Max(LargestMagnitude(turned), double.Epsilon);
         x.CopyTo(design);
-        foreach (var (j, (index, centre, radius)) in axes.Index())
+        for (var j = 0; j < axes.Length; j++)
         {
+            var (index, centre, radius) = axes[j];
             var variable = Shape.Variables[index];
             design[index] = Math.Clamp(centre + radius * scale * turned[j], variable.Min, variable.Max);
         }

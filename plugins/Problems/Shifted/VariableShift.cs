@@ -12,9 +12,9 @@ internal readonly record struct VariableShift(
     /// <param name="oldShare">Where the old optimum lies, as a share of the range.</param>
     public static VariableShift Create(Variable variable, int number, double oldShare)
     {
-        // These kinds would no longer be valid once they were moved, so they map to themselves.
+        // A discrete value, or a member of a list with a rule, would be invalid once moved, so it maps to itself.
         var isTied = variable.List is { Kind: not ListKind.Independent };
-        if (isTied || variable.IsBoolean || variable.Choices is not null || variable.Step is not null)
+        if (isTied || variable.IsInteger || variable.Values is not null)
             return new VariableShift(NewOptimum: 0, OldOptimum: 0, SlopeBelow: 1, SlopeAbove: 1);
 
         // The fractional parts of the golden ratio's multiples spread evenly, so each variable gets another optimum.
