@@ -33,7 +33,7 @@ public sealed class Spread(Spread.Settings settings) : IMetric
             return new Score(double.NaN);
 
         var points = Rows(front);
-        Array.Sort(points, CompareAlongFront);
+        Array.Sort(points, CompareLexicographically);
         var reference = Rows(context.ReferenceFront);
         return new Score(front.Dimension == 2 && !settings.Generalized
             ? DebSpread(points, reference)
@@ -60,7 +60,7 @@ public sealed class Spread(Spread.Settings settings) : IMetric
         return Ratio(toEnds, points.Length > 1 ? [.. points.Select((_, i) => NearestDistance(points, i))] : []);
     }
 
-    /// <summary>It is 0 / 0, and so undefined, if the solutions and the ends are all the same point.</summary>
+    /// <summary>The formula of the spread. It is NaN if the solutions and the ends are all the same point.</summary>
     private static double Ratio(double toEnds, double[] gaps)
     {
         var total = PortableMath.Sum(gaps);
@@ -68,7 +68,7 @@ public sealed class Spread(Spread.Settings settings) : IMetric
         return (toEnds + PortableMath.Sum(deviations)) / (toEnds + total);
     }
 
-    /// <summary>The points are ordered by their first objective, which bounds the search.</summary>
+    /// <summary>The distance to the nearest other point. Their order by first objective bounds the search.</summary>
     private static double NearestDistance(double[][] points, int from)
     {
         var nearest = double.PositiveInfinity;
@@ -79,7 +79,7 @@ public sealed class Spread(Spread.Settings settings) : IMetric
         return nearest;
     }
 
-    private static int CompareAlongFront(double[] a, double[] b) => a.AsSpan().SequenceCompareTo(b);
+    private static int CompareLexicographically(double[] a, double[] b) => a.AsSpan().SequenceCompareTo(b);
 
     private static double Distance(double[] a, double[] b) => Math.Sqrt(Geometry.SquaredDistance(a, b));
 

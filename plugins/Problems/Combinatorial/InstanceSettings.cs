@@ -3,7 +3,7 @@ namespace Moqsoa.Problems;
 /// <summary>Errors in the settings of a problem whose instance is either random or read from a file.</summary>
 internal static class InstanceSettings
 {
-    /// <summary>A setting of the random instance would otherwise be ignored in silence.</summary>
+    /// <summary>Rejects the settings of a random instance, which a file would otherwise silently override.</summary>
     public static void RefuseBesideFile(string fileKey, params (string Key, object? Value)[] settings)
     {
         SettingError[] errors =
@@ -17,7 +17,7 @@ internal static class InstanceSettings
             throw new SettingException(errors);
     }
 
-    /// <summary>Reads a file, and blames the setting that names it for what is wrong with it.</summary>
+    /// <summary>Reads a file, and reports an error in it at the setting that names it.</summary>
     public static T Read<T>(string[] setting, Func<T> read)
     {
         try

@@ -1,8 +1,8 @@
 namespace Moqsoa.Problems;
 
 /// <summary>
-/// The multi-objective 0/1 knapsack problem: which items to take. Each objective is a profit, and each has a weight
-/// with a capacity. Or a single weight is itself an objective, and nothing limits it.
+/// The multi-objective 0/1 knapsack problem: which items to take. Each total profit is an objective to maximise. Each
+/// total weight is either limited by a capacity, or is an objective to minimise.
 /// </summary>
 [Component("knapsack", "Which items to take: several profits under limits on weight, or weight against profit.")]
 [Citation(
@@ -24,13 +24,15 @@ public sealed class Knapsack : IProblem
         objectiveColumns = isLimited ? items.Profits : [.. items.Weights, .. items.Profits];
         limitedColumns = isLimited ? items.Weights : [];
         var capacities = Capacities(settings, items);
+        var objectives = objectiveColumns.Select(
+            column => new Objective(column.Name, Maximize: items.Profits.Contains(column)));
         Shape = new ProblemShape(
             Variable.Boolean("take").Repeat(items.Profits[0].Values.Length),
-            [.. objectiveColumns.Select(column => new Objective(column.Name, items.Profits.Contains(column)))],
+            [.. objectives],
             [.. limitedColumns.Select((column, k) => Constraint.AtMost(column.Name, capacities[k]))]);
     }
 
-    /// <summary>What the total weight is.</summary>
+    /// <summary>Whether a total weight is limited or minimised.</summary>
     public enum WeightRole
     {
         Constraint,

@@ -1,6 +1,6 @@
 namespace Moqsoa.Problems;
 
-/// <summary>Reads the items of a knapsack problem from a table, or from a file in Zitzler and Thiele's format.</summary>
+/// <summary>Reads a knapsack problem's items from a table, or from a file in Zitzler and Thiele's format.</summary>
 internal static class KnapsackFile
 {
     private static readonly string[] WeightWords = ["weight"], ProfitWords = ["profit", "value", "worth"];
@@ -11,13 +11,17 @@ internal static class KnapsackFile
         var (name, sheet) = SheetPath.Split(file);
         var path = study.UseFile(name) + (sheet is null ? "" : $"#{sheet}");
         var isWorkbook = Path.GetExtension(name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
-        var items = !isWorkbook && TextFile.Read(path) is var text && ZitzlerThieleFile.Recognizes(text)
+        var text = isWorkbook ? "" : TextFile.Read(path);
+        var items = ZitzlerThieleFile.Recognizes(text)
             ? ZitzlerThieleFile.Parse(text, file)
             : FromTable(Table.Read(path), file, study);
         if (items.Profits[0].Values.Length is 0 or > Knapsack.MaxItems)
             throw new InputException($"{file}: there must be from 1 to {Knapsack.MaxItems} items.");
         if (Math.Max(items.Weights.Length, items.Profits.Length) > Knapsack.MaxObjectives)
-            throw new InputException($"{file}: there may be at most {Knapsack.MaxObjectives} weights and profits each.");
+        {
+            throw new InputException(
+                $"{file}: there may be at most {Knapsack.MaxObjectives} weights and profits each.");
+        }
         return items;
     }
 

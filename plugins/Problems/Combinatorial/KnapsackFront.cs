@@ -3,10 +3,11 @@ namespace Moqsoa.Problems;
 /// <summary>The exact front of weight against profit, by dynamic programming (Nemhauser and Ullmann, 1969).</summary>
 internal static class KnapsackFront
 {
-    /// <summary>The points that may be handled in all. A thousand random items take about 30 million.</summary>
+    /// <summary>The most points to merge, over all items. A thousand random items take about 30 million.</summary>
     private const long MaxWork = 50_000_000;
 
-    private static readonly Load None = new(double.PositiveInfinity, 0);
+    /// <summary>Stands for the next point of a list that has run out. It sorts after every real one.</summary>
+    private static readonly Load PastEnd = new(double.PositiveInfinity, 0);
 
     /// <summary>The weight and profit of each point, lightest first. Null if there are too many to find.</summary>
     public static PointSet? Find(double[] weights, double[] profits)
@@ -15,7 +16,8 @@ internal static class KnapsackFront
         var work = 0L;
         for (var item = 0; item < weights.Length; item++)
         {
-            if ((work += front.Count) > MaxWork)
+            work += front.Count;
+            if (work > MaxWork)
                 return null;
             AddItem(front, weights[item], profits[item], next);
             (front, next) = (next, front);
@@ -30,16 +32,26 @@ internal static class KnapsackFront
         merged.Clear();
         for (int without = 0, with = 0; without < front.Count || with < front.Count;)
         {
-            var left = without < front.Count ? front[without] : None;
-            var taken = with < front.Count ? new Load(front[with].Weight + weight, front[with].Profit + profit) : None;
-            var isLeftFirst =
-                left.Weight < taken.Weight || (left.Weight == taken.Weight && left.Profit >= taken.Profit);
-            var point = isLeftFirst ? left : taken;
-            (without, with) = isLeftFirst ? (without + 1, with) : (without, with + 1);
+            var skipped = without < front.Count ? front[without] : PastEnd;
+            var taken = with < front.Count ? front[with].Plus(weight, profit) : PastEnd;
+            var isSkippedFirst = skipped.Precedes(taken);
+            if (isSkippedFirst)
+                without++;
+            else
+                with++;
+
+            var point = isSkippedFirst ? skipped : taken;
             if (merged.Count == 0 || point.Profit > merged[^1].Profit)
                 merged.Add(point);
         }
     }
 
-    private readonly record struct Load(double Weight, double Profit);
+    /// <summary>The total weight and profit of some items.</summary>
+    private readonly record struct Load(double Weight, double Profit)
+    {
+        public Load Plus(double weight, double profit) => new(Weight + weight, Profit + profit);
+
+        /// <summary>The lighter comes first, and of equally heavy ones the more profitable.</summary>
+        public bool Precedes(Load other) => Weight < other.Weight || (Weight == other.Weight && Profit >= other.Profit);
+    }
 }

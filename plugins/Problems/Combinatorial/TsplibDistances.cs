@@ -3,7 +3,7 @@ namespace Moqsoa.Problems;
 /// <summary>The distance functions of TSPLIB 95, section 2. Each gives a whole number.</summary>
 internal static class TsplibDistances
 {
-    /// <summary>The published optima rest on these very values.</summary>
+    /// <summary>TSPLIB's own rounded constants. The published optimal lengths depend on them.</summary>
     private const double Pi = 3.141592, EarthRadius = 6378.388;
 
     /// <summary>Each EDGE_WEIGHT_TYPE, with the number of a city's coordinates.</summary>
@@ -21,13 +21,13 @@ internal static class TsplibDistances
             ["GEO"] = (2, Geographical),
         };
 
-    public static double Euclidean(City a, City b) => Nearest(Math.Sqrt(Squared(a, b)));
+    public static double Euclidean(City a, City b) => RoundHalfUp(Math.Sqrt(Squared(a, b)));
 
     private static double Manhattan(City a, City b) =>
-        Nearest(Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) + Math.Abs(a.Z - b.Z));
+        RoundHalfUp(Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) + Math.Abs(a.Z - b.Z));
 
     private static double Maximum(City a, City b) =>
-        Nearest(Math.Max(Math.Max(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y)), Math.Abs(a.Z - b.Z)));
+        RoundHalfUp(Math.Max(Math.Max(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y)), Math.Abs(a.Z - b.Z)));
 
     /// <summary>Kilometres on a sphere, between a latitude X and a longitude Y.</summary>
     private static double Geographical(City a, City b)
@@ -50,5 +50,5 @@ internal static class TsplibDistances
     private static double Squared(City a, City b) =>
         PortableMath.Square(a.X - b.X) + PortableMath.Square(a.Y - b.Y) + PortableMath.Square(a.Z - b.Z);
 
-    private static double Nearest(double distance) => Math.Floor(distance + 0.5);
+    private static double RoundHalfUp(double distance) => Math.Floor(distance + 0.5);
 }

@@ -1,12 +1,12 @@
 namespace Moqsoa.Problems;
 
-/// <summary>Makes a map of a TSPLIB 95 file of the type TSP or ATSP.</summary>
+/// <summary>Reads the distances between cities from a TSPLIB 95 file of the type TSP or ATSP.</summary>
 internal sealed class TsplibFile(TsplibText text)
 {
     /// <summary>A table of distances for this many cities takes 200 MB.</summary>
     private const int MaxExplicitCities = 5_000;
 
-    private static readonly string[] UsualSections =
+    private static readonly string[] SupportedSections =
         ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION"];
 
     /// <summary>
@@ -26,14 +26,14 @@ internal sealed class TsplibFile(TsplibText text)
         ["UPPER_DIAG_COL"] = (row, column) => column <= row,
     };
 
-    /// <exception cref="InputException">The text is no such file.</exception>
+    /// <exception cref="InputException">The text is malformed, or uses an unsupported feature.</exception>
     public static CityMap Parse(string text, string file) => new TsplibFile(new TsplibText(text, file)).ToMap();
 
     private CityMap ToMap()
     {
         if (text.Has("TYPE") && text.Value("TYPE") is not ("TSP" or "ATSP"))
             throw text.ErrorAt("TYPE", $"the TYPE must be TSP or ATSP, but is {text.Value("TYPE")}.");
-        if (text.Sections.Except(UsualSections).FirstOrDefault() is { } other)
+        if (text.Sections.Except(SupportedSections).FirstOrDefault() is { } other)
             throw text.ErrorAt(other, $"a {other} is not supported.");
 
         var type = text.Value("EDGE_WEIGHT_TYPE");
@@ -79,7 +79,8 @@ internal sealed class TsplibFile(TsplibText text)
 
         double[] listed = [.. text.Rows("EDGE_WEIGHT_SECTION").SelectMany(row => row.Numbers)];
         var cells = Enumerable.Range(0, count * count).Where(cell => isListed(cell / count, cell % count));
-        if (cells.Count() is var needed && needed != listed.Length)
+        var needed = cells.Count();
+        if (needed != listed.Length)
         {
             throw text.ErrorAt(
                 "EDGE_WEIGHT_SECTION", $"a {format} of {count} cities has {needed} distances, not {listed.Length}.");
@@ -88,9 +89,10 @@ internal sealed class TsplibFile(TsplibText text)
         var table = new double[count * count];
         foreach (var (k, cell) in cells.Index())
         {
-            table[cell] = listed[k];
+            var (row, column) = Math.DivRem(cell, count);
+            table[row * count + column] = listed[k];
             if (format != "FULL_MATRIX")
-                table[cell % count * count + cell / count] = listed[k];
+                table[column * count + row] = listed[k];
         }
 
         return new CityMap(count, table);

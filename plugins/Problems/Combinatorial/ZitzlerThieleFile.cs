@@ -15,7 +15,8 @@ internal static partial class ZitzlerThieleFile
     public static KnapsackItems Parse(string text, string file)
     {
         var title = Title().Match(text);
-        var (knapsacks, count) = (Whole(title.Groups["knapsacks"].Value), Whole(title.Groups["items"].Value));
+        var knapsacks = int.Parse(title.Groups["knapsacks"].Value, CultureInfo.InvariantCulture);
+        var count = int.Parse(title.Groups["items"].Value, CultureInfo.InvariantCulture);
         var lines = new Queue<(int Number, string Text)>(
             from line in text.Split('\n').Index()
             where !Heading().IsMatch(line.Item) && !Title().IsMatch(line.Item)
@@ -40,16 +41,17 @@ internal static partial class ZitzlerThieleFile
         {
             if (!lines.TryDequeue(out var line))
                 throw new InputException($"{file}: it ends before the {count} items of each of {knapsacks} knapsacks.");
-            return line.Text.Split(':', StringSplitOptions.TrimEntries) is [var found, var number]
+            if (line.Text.Split(':', StringSplitOptions.TrimEntries) is [var found, var number]
                 && found.Equals(key, StringComparison.OrdinalIgnoreCase)
                 && Numbers.TryParse(number, out var value)
-                && double.IsFinite(value)
-                ? value
-                : throw new InputException($"{file}:{line.Number}: a line such as '{key}: +42' must come here.");
+                && double.IsFinite(value))
+            {
+                return value;
+            }
+
+            throw new InputException($"{file}:{line.Number}: a line such as '{key}: +42' must come here.");
         }
     }
-
-    private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         @"\A\s*knapsack problem specification \((?<knapsacks>[1-9][0-9]?) knapsacks?, (?<items>[0-9]{1,7}) items?\)",

@@ -1,8 +1,8 @@
 namespace Moqsoa.Problems;
 
 /// <summary>
-/// The real-world problems RE and CRE, as in the authors' programs of May 2021. Each states an engineering design,
-/// whose slips are kept because the published results depend on them. No true front is known.
+/// The real-world problems RE and CRE, as in the authors' programs of May 2021. Each states an engineering design.
+/// Errors in those programs are kept, because the published results depend on them. No true front is known.
 /// </summary>
 [Citation(
     "Tanabe, Ryoji and Ishibuchi, Hisao",

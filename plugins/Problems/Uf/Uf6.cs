@@ -15,7 +15,7 @@ public sealed class Uf6(Uf.Settings settings) : Uf(settings)
 
     public override PointSet ReferenceFront()
     {
-        var line = ReferenceFronts.Curve(t => [t, 1 - t]).Values.ToArray().Chunk(2);
-        return PointSet.Of(2, line.Where(point => point[0] is 0 or (>= 0.25 and <= 0.5) or >= 0.75));
+        var line = ReferenceFronts.Curve(t => [t, 1 - t]);
+        return ReferenceFronts.Filter(line, point => point[0] is 0 or (>= 0.25 and <= 0.5) or >= 0.75);
     }
 }

@@ -12,10 +12,14 @@ internal static class BinarySearch
         if (ascending.IsEmpty)
             return 0;
 
-        // Each step is "if (limit >= ascending[start + half - 1]) start += half", with half = length >> 1.
         var start = 0;
         for (var length = ascending.Length; length > 1; length -= length >> 1)
-            start += length >> 1 & -(limit >= ascending[start + (length >> 1) - 1] ? 1 : 0);
+        {
+            // The mask has all bits set if the answer lies in the upper half, and none otherwise.
+            var half = length >> 1;
+            var mask = -(limit >= ascending[start + half - 1] ? 1 : 0);
+            start += half & mask;
+        }
         return start + (limit >= ascending[start] ? 1 : 0);
     }
 }

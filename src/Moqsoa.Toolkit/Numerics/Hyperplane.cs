@@ -61,7 +61,10 @@ public sealed class Hyperplane(int width)
     {
         var largest = column;
         for (var row = column + 1; row < width; row++)
-            largest = Math.Abs(Equation(row)[column]) > Math.Abs(Equation(largest)[column]) ? row : largest;
+        {
+            if (Math.Abs(Equation(row)[column]) > Math.Abs(Equation(largest)[column]))
+                largest = row;
+        }
         var pivot = Equation(column);
         var other = Equation(largest);
         for (var k = column; k <= width; k++)

@@ -24,7 +24,7 @@ public sealed class IndexSorter
         var items = entries.Take(keys.Length / stride);
         for (var i = 0; i < items.Length; i++)
             items[i] = new Entry(keys[i * stride + column], i);
-        Sort(items, spareEntries.Take(items.Length), bucketEnds.Take((2 * items.Length + 1) * DepthLimit), 0);
+        Sort(items, spareEntries.Take(items.Length), bucketEnds.Take(CounterCount(items.Length)), depth: 0);
         var result = order.Take(items.Length);
         for (var i = 0; i < items.Length; i++)
             result[i] = items[i].Index;
@@ -37,9 +37,12 @@ public sealed class IndexSorter
         entries.Take(count);
         spareEntries.Take(count);
         bucketIndices.Take(count);
-        bucketEnds.Take((2 * count + 1) * DepthLimit);
+        bucketEnds.Take(CounterCount(count));
         order.Take(count);
     }
+
+    /// <summary>Each level of the recursion has two buckets for each key, and one counter more than buckets.</summary>
+    private static int CounterCount(int keys) => (2 * keys + 1) * DepthLimit;
 
     private static void InsertionSort(ReadOnlySpan<Entry> source, Span<Entry> target)
     {

@@ -24,7 +24,7 @@ public static class NormalDistribution
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> ExpectedImprovement(Vector<double> z)
     {
-        // That sum cancels in the lower tail. The tail's chance times its mean excess is the same, and does not.
+        // In the lower tail that sum loses its digits, so it is taken as the tail's chance times its mean excess.
         var x = Vector.Abs(z);
         var excess = MeanExcess(x);
         return PortableMath.Exp(LogDensity(x)) * excess / (x + excess) + (z + x) * 0.5;

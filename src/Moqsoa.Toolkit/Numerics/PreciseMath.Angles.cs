@@ -15,7 +15,7 @@ internal static partial class PreciseMath
     // Below this, the cube of an angle or a tangent is lost beside the number itself.
     private const double TinyAngle = 1e-9;
 
-    // The table of sines has so many steps in a quarter turn.
+    // The table of sines has this many steps in a quarter turn.
     private const int SineSteps = 64;
     private const int FullTurn = 4 * SineSteps;
     private const int TangentSteps = 32;
@@ -27,7 +27,8 @@ internal static partial class PreciseMath
         Tabulate(TangentSteps + 1, j => AtanBySeries((double)j / TangentSteps));
 
     // pi/2 * 2^PiBits, by Machin's formula.
-    private static readonly Lazy<BigInteger> LongHalfPi = new(() => 8 * AtanOfInverse(5) - 2 * AtanOfInverse(239));
+    private static readonly Lazy<BigInteger> FixedPointHalfPi =
+        new(() => 8 * AtanOfInverse(5) - 2 * AtanOfInverse(239));
 
     private static DoubleDouble HalfPi => new(1.5707963267948966, 6.123233995736766e-17);
 
@@ -56,9 +57,10 @@ internal static partial class PreciseMath
     }
 
     public static double Asin(double x) =>
-        Math.Abs(x) <= 1 ? Math.CopySign(AngleOf(Math.Abs(x), OtherSide(x), isLeft: false), x) : double.NaN;
+        Math.Abs(x) <= 1 ? Math.CopySign(AngleOf(Math.Abs(x), SqrtOneMinusSquare(x), isLeft: false), x) : double.NaN;
 
-    public static double Acos(double x) => Math.Abs(x) <= 1 ? AngleOf(OtherSide(x), Math.Abs(x), x < 0) : double.NaN;
+    public static double Acos(double x) =>
+        Math.Abs(x) <= 1 ? AngleOf(SqrtOneMinusSquare(x), Math.Abs(x), isLeft: x < 0) : double.NaN;
 
     public static double Atan(double x) => Atan2(x, 1);
 
@@ -75,8 +77,7 @@ internal static partial class PreciseMath
         return Math.CopySign(AngleOf(rise * scale, rise == 0 ? 1 : run * scale, double.IsNegative(x)), y);
     }
 
-    /// <summary>sqrt(1 - x^2).</summary>
-    private static DoubleDouble OtherSide(double x) => (1 - DoubleDouble.Product(x, x)).Sqrt();
+    private static DoubleDouble SqrtOneMinusSquare(double x) => (1 - DoubleDouble.Product(x, x)).Sqrt();
 
     /// <summary>The angle from 0 to pi of a point, given the sizes of its coordinates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,7 +125,7 @@ internal static partial class PreciseMath
         var whole = Math.Truncate(x);
         var scaled = (new BigInteger(whole) << PiBits)
             + (new BigInteger((x - whole) * TwoTo(FractionBits)) << (PiBits - FractionBits));
-        var step = LongHalfPi.Value / SineSteps;
+        var step = FixedPointHalfPi.Value / SineSteps;
         var steps = (scaled + Math.Sign(x) * (step >> 1)) / step;
         var rest = (scaled - steps * step) >> (PiBits - KeptBits);
         var high = (double)rest;
@@ -132,7 +133,7 @@ internal static partial class PreciseMath
         return (DoubleDouble.OrderedSum(high * TwoTo(-KeptBits), low * TwoTo(-KeptBits)), (int)(steps % FullTurn));
     }
 
-    /// <summary>sin(a + r) = sin a cos r + cos a sin r, where a is so many steps, and r is the angle.</summary>
+    /// <summary>sin(a + r) = sin a cos r + cos a sin r, with a in the table's steps and r in radians.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DoubleDouble Sine(DoubleDouble angle, int steps)
     {

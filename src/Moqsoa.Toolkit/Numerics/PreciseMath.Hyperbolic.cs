@@ -11,14 +11,14 @@ internal static partial class PreciseMath
     public static double Sinh(double x)
     {
         var size = Math.Abs(x);
-        return Math.CopySign(size < NegligibleDecay ? LongSinh(size).High : HalfExp(size), x);
+        return Math.CopySign(size < NegligibleDecay ? ExtendedSinh(size).High : HalfExp(size), x);
     }
 
     public static double Cosh(double x)
     {
         if (!(Math.Abs(x) < NegligibleDecay))
             return HalfExp(Math.Abs(x));
-        var growth = LongExp(Math.Abs(x));
+        var growth = ExtendedExp(Math.Abs(x));
         return (growth + 1 / growth).High / 2;
     }
 
@@ -29,11 +29,11 @@ internal static partial class PreciseMath
             return double.IsNaN(x) ? x : Math.CopySign(1, x);
         if (size < SmallHyperbolic)
         {
-            var sinh = LongSinh(size);
+            var sinh = ExtendedSinh(size);
             return Math.CopySign((sinh / (1 + sinh * sinh).Sqrt()).High, x);
         }
 
-        var growth = LongExp(2 * size);
+        var growth = ExtendedExp(2 * size);
         return Math.CopySign(((growth - 1) / (growth + 1)).High, x);
     }
 
@@ -46,17 +46,17 @@ internal static partial class PreciseMath
         return (leading + small) * TwoTo(exponent / 2) * TwoTo(exponent - exponent / 2 - 1);
     }
 
-    private static DoubleDouble LongExp(double x)
+    private static DoubleDouble ExtendedExp(double x)
     {
         var (leading, small, exponent) = SplitExp(x, 0);
         return DoubleDouble.OrderedSum(leading * TwoTo(exponent), small * TwoTo(exponent));
     }
 
-    private static DoubleDouble LongSinh(double x)
+    private static DoubleDouble ExtendedSinh(double x)
     {
         if (x >= SmallHyperbolic)
         {
-            var growth = LongExp(x);
+            var growth = ExtendedExp(x);
             return (growth - 1 / growth) * 0.5;
         }
 

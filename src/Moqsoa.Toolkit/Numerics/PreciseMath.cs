@@ -42,11 +42,11 @@ internal static partial class PreciseMath
 
     public static double Exp(double x) => Exp(x, 0);
 
-    public static double Log(double x) => IsPositiveFinite(x) ? LongLog(x).High : LogAtEdge(x);
+    public static double Log(double x) => IsPositiveFinite(x) ? ExtendedLog(x).High : LogAtEdge(x);
 
-    public static double Log2(double x) => IsPositiveFinite(x) ? (LongLog(x) * Log2OfE).High : LogAtEdge(x);
+    public static double Log2(double x) => IsPositiveFinite(x) ? (ExtendedLog(x) * Log2OfE).High : LogAtEdge(x);
 
-    public static double Log10(double x) => IsPositiveFinite(x) ? (LongLog(x) * Log10OfE).High : LogAtEdge(x);
+    public static double Log10(double x) => IsPositiveFinite(x) ? (ExtendedLog(x) * Log10OfE).High : LogAtEdge(x);
 
     public static double Pow(double x, double y)
     {
@@ -68,7 +68,7 @@ internal static partial class PreciseMath
     {
         if (!IsPositiveFinite(Math.Abs(x)))
             return x;
-        var third = LongLog(Math.Abs(x)) * OneThird;
+        var third = ExtendedLog(Math.Abs(x)) * OneThird;
         return Math.CopySign(Exp(third.High, third.Low), x);
     }
 
@@ -106,7 +106,7 @@ internal static partial class PreciseMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Power(double x, double y)
     {
-        var log = LongLog(x);
+        var log = ExtendedLog(x);
         var product = DoubleDouble.Product(log.High, y);
         return Exp(product.High, Fma(log.Low, y, product.Low));
     }
@@ -115,6 +115,7 @@ internal static partial class PreciseMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Exp(double x, double tail)
     {
+        // Adding x to infinity passes a NaN on.
         if (!(Math.Abs(x) < MaxExponent))
             return x < 0 ? 0 : x + double.PositiveInfinity;
         var (leading, small, exponent) = SplitExp(x, tail);
@@ -138,7 +139,7 @@ internal static partial class PreciseMath
 
     /// <summary>The logarithm of a positive finite x, to about 68 bits, which a power needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DoubleDouble LongLog(double x)
+    private static DoubleDouble ExtendedLog(double x)
     {
         // x = 2^k m, with m from sqrt(1/2) to sqrt(2).
         const long HalfRootTwo = 0x3FE6_A09E_667F_3BCD;

@@ -27,8 +27,8 @@ internal sealed class EpsilonBoxes : IEqualityComparer<int>
     }
 
     /// <summary>
-    /// A value in sides of a box. A tiny side can make the quotient infinite, and its offset from the box's corner
-    /// would then be NaN, so it is kept finite.
+    /// A value divided by the side of a box. A tiny side can make the quotient infinite, and its offset from the box's
+    /// corner would then be NaN, so it is kept finite.
     /// </summary>
     public static double Coordinate(double value, double side) =>
         double.MinNative(double.MaxNative(value / side, double.MinValue), double.MaxValue);
@@ -95,7 +95,10 @@ internal sealed class EpsilonBoxes : IEqualityComparer<int>
         }
     }
 
-    /// <summary>An archive tries several grids on the same rows, so the last order often still holds.</summary>
+    /// <summary>
+    /// The rows by ascending first objective. An archive tries several grids on the same rows, so the last order often
+    /// still holds.
+    /// </summary>
     private Span<int> OrderAlongCurve(ReadOnlySpan<double> rows)
     {
         var holds = lastOrder.Count == rows.Length / 2;

@@ -84,12 +84,16 @@ public sealed class PointCloud
         ref var sums = ref MemoryMarshal.GetReference(result);
 
         // Two objectives are the usual case, and take one pass. Each further one takes another.
-        var (length, second) = ((nuint)stride, (nuint)Math.Min(1, objectiveCount - 1) * (nuint)stride);
-        var (x, y) = (new Vector<double>(point[0]), new Vector<double>(point[Math.Min(1, objectiveCount - 1)]));
+        var length = (nuint)stride;
+        var yObjective = Math.Min(1, objectiveCount - 1);
+        var yColumn = (nuint)yObjective * length;
+        var (x, y) = (new Vector<double>(point[0]), new Vector<double>(point[yObjective]));
         for (nuint i = 0; i < length; i += (nuint)Vector<double>.Count)
         {
-            var (dx, dy) = (Vector.LoadUnsafe(ref columns, i) - x, Vector.LoadUnsafe(ref columns, second + i) - y);
-            (second == 0 ? dx * dx : dx * dx + dy * dy).StoreUnsafe(ref sums, i);
+            var dx = Vector.LoadUnsafe(ref columns, i) - x;
+            var dy = Vector.LoadUnsafe(ref columns, yColumn + i) - y;
+            var squares = yObjective == 0 ? dx * dx : dx * dx + dy * dy;
+            squares.StoreUnsafe(ref sums, i);
         }
 
         for (var m = 2; m < point.Length; m++)

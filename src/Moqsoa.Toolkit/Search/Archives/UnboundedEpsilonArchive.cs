@@ -37,11 +37,11 @@ public sealed class UnboundedEpsilonArchive(IReadOnlyList<double> epsilon) : IAr
             if (Members.Count > 0 && candidates.Violation(candidate) < Members.Violation(0))
                 Members.Clear();
             if (Members.Count == 0 || candidates.Violation(candidate) == Members.Violation(0))
-                Offer(candidates, candidate);
+                AddUnlessDominated(candidates, candidate);
         }
     }
 
-    private void Offer(Population candidates, int candidate)
+    private void AddUnlessDominated(Population candidates, int candidate)
     {
         var width = sides.Length;
         var point = candidates.Objectives(candidate);
@@ -50,8 +50,8 @@ public sealed class UnboundedEpsilonArchive(IReadOnlyList<double> epsilon) : IAr
         for (var m = 0; m < width; m++)
             ownBox[m] = Math.Floor(EpsilonBoxes.Coordinate(point[m], sides[m]));
 
-        // One pass is enough, because a box that dominates a member's can be neither dominated nor taken. It runs
-        // backwards, so that a removal only moves a member that has been tested.
+        // One pass is enough: once the candidate's box has dominated one member's, no other member's can dominate or
+        // equal it. The pass runs backwards, so that a removal only moves a member that has been tested.
         for (var member = Members.Count - 1; member >= 0; member--)
         {
             var relation = Dominance.Compare(ownBox, boxes.Slice(member * width, width));
@@ -69,7 +69,10 @@ public sealed class UnboundedEpsilonArchive(IReadOnlyList<double> epsilon) : IAr
         Members.Add(candidates, candidate);
     }
 
-    /// <summary>A dominating point is nearer to the corner, but rounding can hide that in a very large box.</summary>
+    /// <summary>
+    /// Whether a point is nearer to the corner than its rival. Dominance implies that, but is tested too, because
+    /// rounding can make the distances equal in a very large box.
+    /// </summary>
     private bool IsBetterInBox(ReadOnlySpan<double> point, ReadOnlySpan<double> rival) =>
         SquaredDistanceToCorner(point) < SquaredDistanceToCorner(rival)
         || Dominance.Compare(point, rival) == Relation.Dominates;

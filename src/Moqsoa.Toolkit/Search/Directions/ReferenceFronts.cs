@@ -49,7 +49,7 @@ public static class ReferenceFronts
     /// </summary>
     public static PointSet Push(PointSet points, Func<double[], bool> condition, double limit)
     {
-        bool Arrives(double[] point)
+        bool MoveUntilMet(double[] point)
         {
             var largest = point.Max();
             while (!condition(point))
@@ -64,7 +64,8 @@ public static class ReferenceFronts
             return true;
         }
 
-        return Filter(points, Arrives);
+        // Filter tests copies and returns those same copies, so the result holds the moved points.
+        return Filter(points, MoveUntilMet);
     }
 
     private static IEnumerable<double[]> Copies(PointSet points) =>

@@ -46,7 +46,7 @@ public sealed class Hypervolume
         var boxes = storage.Filled((order.Length + 1) * stride, 0);
         var limit = boxes.Slice(order.Length * stride, width);
         for (var m = 0; m < width; m++)
-            limit[m] = member < 0 ? double.PositiveInfinity : reference[m] - rows[member * width + m];
+            limit[m] = member == NoMember ? double.PositiveInfinity : reference[m] - rows[member * width + m];
 
         var length = 0;
         foreach (var index in order)

@@ -128,7 +128,11 @@ internal sealed class WfgHypervolume
             // A binary search without branches finds the last step to the left of x.
             var left = 0;
             for (var length = count - 1; length > 1; length -= length >> 1)
-                left += length >> 1 & -(x > stairs[left + (length >> 1)].X ? 1 : 0);
+            {
+                var half = length >> 1;
+                var mask = -(x > stairs[left + half].X ? 1 : 0);
+                left += half & mask;
+            }
             var floor = stairs[left + 1].Y;
             if (floor >= y)
                 continue;

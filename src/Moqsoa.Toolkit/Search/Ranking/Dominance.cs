@@ -27,10 +27,10 @@ public static class Dominance
     public static Relation Compare(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         // Being better anywhere sets the flag Dominates, and being worse anywhere sets the flag Dominated.
-        var relation = 0;
+        var relation = Relation.Equal;
         for (var m = 0; m < first.Length; m++)
-            relation |= (first[m] < second[m] ? 1 : 0) | (first[m] > second[m] ? 1 : 0) << 1;
-        return (Relation)relation;
+            relation |= Compare(first[m], second[m]);
+        return relation;
     }
 
     /// <summary>

@@ -1,10 +1,13 @@
 namespace Moqsoa.Toolkit;
 
-/// <summary>Tells equalities from ranges by how they behave, since both are stated as two limits.</summary>
+/// <summary>
+/// Detects equality constraints. An equality with its tolerance reaches an algorithm as two limits, just as a range
+/// does, so the two are told apart by how widely the constrained quantity varies in a sample.
+/// </summary>
 public static class Equalities
 {
     /// <summary>The interquartile range of an equality's values is more than this many times its tolerance.</summary>
-    private const double LeastSpread = 20;
+    private const double MinSpread = 20;
 
     /// <summary>The constraints whose limits are far closer together than the values in a wide sample.</summary>
     public static int[] Find(Population sample)
@@ -17,10 +20,10 @@ public static class Equalities
             if (!sample.Space.IsTwoSided(constraint) || members.Count == 0)
                 return false;
 
-            // The spread counts and not the distance, since a wide range may lie far from all of the sample.
+            // The sample's distance from the limits would be no test, since a wide range may lie far from it too.
             var residuals = members.ConvertAll(member => sample.Residual(member, constraint));
             residuals.Sort();
-            return residuals[residuals.Count * 3 / 4] - residuals[residuals.Count / 4] > LeastSpread;
+            return residuals[residuals.Count * 3 / 4] - residuals[residuals.Count / 4] > MinSpread;
         }
     }
 }

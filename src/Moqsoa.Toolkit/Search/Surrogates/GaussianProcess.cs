@@ -8,7 +8,6 @@ namespace Moqsoa.Toolkit;
 public sealed class GaussianProcess : ISurrogate
 {
     private const int TuningSteps = 15;
-    private const double LengthPriorDeviation = 1.5;
 
     private readonly int variables;
     private readonly MaternKernel kernel;
@@ -29,10 +28,12 @@ public sealed class GaussianProcess : ISurrogate
         likelihood = new MarginalLikelihood(kernel, variables);
 
         // Distances in a cube grow as the root of its dimension, and so must the lengths (Hvarfner et al., 2024).
-        lengthPrior = new Prior(PortableMath.Log(0.7 * Math.Sqrt(variables)), LengthPriorDeviation, -4.5, 7);
+        lengthPrior = new Prior(PortableMath.Log(0.7 * Math.Sqrt(variables)), Deviation: 1.5, Min: -4.5, Max: 7);
 
         // Even without noise there is a nugget, which takes up kinks and jumps that a smooth function cannot follow.
-        nuggetPrior = isNoisy ? new Prior(-4, 2, -14, 2) : new Prior(-14, 4, -25, -1);
+        nuggetPrior = isNoisy
+            ? new Prior(Centre: -4, Deviation: 2, Min: -14, Max: 2)
+            : new Prior(Centre: -14, Deviation: 4, Min: -25, Max: -1);
         parameters = [.. Enumerable.Repeat(lengthPrior.Centre, variables), nuggetPrior.Centre];
     }
 
@@ -43,7 +44,7 @@ public sealed class GaussianProcess : ISurrogate
         ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length, values.Length * variables);
         var warps = OutputWarp.Candidates(values);
 
-        // Equal values are likeliest with endless lengths, which would leave no place more uncertain than another.
+        // Tuning on equal values would drive the length scales to their limit, and make the uncertainty uniform.
         if ((tune || !isTuned) && values.Length > 2 && values.ContainsAnyExcept(values[0]))
             Tune(points, values, warps);
         Factorize(points);
@@ -130,6 +131,6 @@ public sealed class GaussianProcess : ISurrogate
 
     private Prior PriorOf(int parameter) => parameter < variables ? lengthPrior : nuggetPrior;
 
-    /// <summary>A normal prior on a parameter, cut off at its limits.</summary>
+    /// <summary>A normal prior on the logarithm of a hyperparameter, cut off at its limits.</summary>
     private sealed record Prior(double Centre, double Deviation, double Min, double Max);
 }

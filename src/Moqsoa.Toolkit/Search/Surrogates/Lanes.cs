@@ -17,6 +17,7 @@ internal struct Lanes
 
     public static int Count => 4 * Vector<double>.Count;
 
+    /// <summary>The lanes of one row, as numbers that can be read and written.</summary>
     public static Span<double> Numbers(Span<Lanes> rows, int row) =>
         MemoryMarshal.CreateSpan(ref Unsafe.As<Lanes, double>(ref rows[row]), Count);
 

@@ -116,7 +116,10 @@ internal sealed class MarginalLikelihood(MaternKernel kernel, int variables)
             values[i] = Lanes.Numbers(rows, i)[lane];
     }
 
-    /// <summary>W is symmetric, so the entries above its diagonal are set to 0 and not counted.</summary>
+    /// <summary>
+    /// Writes <paramref name="count"/> columns of W, from column <paramref name="first"/> on, each to a lane. W is
+    /// symmetric, so the entries above its diagonal are set to 0 and not counted.
+    /// </summary>
     private void LowerColumnsOfW(Span<Lanes> rows, ReadOnlySpan<double> weights, int first, int count)
     {
         Span<Lanes> ownWeights = [default];

@@ -1,16 +1,18 @@
 namespace Moqsoa.Toolkit;
 
 /// <summary>
-/// An increasing map that makes an output easier to model. It is linear, or the logarithm of the distance from a point
-/// a little outside the values seen. Between that point and the values it is continued as a line, so that any value
-/// has an image.
+/// An increasing map that makes an output easier to model. It is linear, or the logarithm of the distance from a pole
+/// a little outside the values seen. From the origin toward the pole and beyond, it is continued as a line, so that
+/// any value has an image.
 /// </summary>
 /// <param name="Origin">The lowest value if the high ones are compressed, and the highest if the low ones are.</param>
 /// <param name="Offset">How far outside the pole lies. It is negative if the low values are compressed.</param>
 /// <param name="IsLinear">Whether nothing is compressed, so that the offset is only a unit.</param>
 internal readonly record struct OutputWarp(double Origin, double Offset, bool IsLinear)
 {
-    private static readonly double[] OffsetsInMedians = [10, 3, 1.5, 0.7, 0.3, 0.1, 0.03, 0.01, 0.001];
+    // The offsets to try, as multiples of the median distance of the values from the origin.
+    private static readonly double[] OffsetsFromLowest = [10, 3, 1.5, 0.7, 0.3, 0.1, 0.03, 0.01, 0.001];
+    private static readonly double[] OffsetsFromHighest = [3, 1.5, 0.7, 0.3, 0.1, 0.03];
 
     /// <summary>The maps to choose among, the linear one first.</summary>
     public static List<OutputWarp> Candidates(ReadOnlySpan<double> values)
@@ -28,8 +30,9 @@ internal readonly record struct OutputWarp(double Origin, double Offset, bool Is
         List<OutputWarp> warps = [new(lowest, highest - lowest, IsLinear: true)];
         if (sorted.Distinct().Count() < 5)
             return warps;
-        warps.AddRange(OffsetsInMedians.Select(share => new OutputWarp(lowest, share * medianAbove, IsLinear: false)));
-        foreach (var share in OffsetsInMedians.AsSpan(1, 6))
+        foreach (var share in OffsetsFromLowest)
+            warps.Add(new OutputWarp(lowest, share * medianAbove, IsLinear: false));
+        foreach (var share in OffsetsFromHighest)
             warps.Add(new OutputWarp(highest, -share * medianBelow, IsLinear: false));
         return warps;
     }

@@ -86,7 +86,10 @@ internal sealed class IncrementalFronts
         return members[..count];
     }
 
-    /// <summary>Such a member dominates no other, so no front changes. The last member takes its position.</summary>
+    /// <summary>
+    /// A member of the worst front dominates no other, so no front changes when it leaves. The last member takes its
+    /// position.
+    /// </summary>
     public void RemoveFromWorstFront(Population population, int member)
     {
         var last = population.Count - 1;

@@ -40,7 +40,7 @@ internal sealed class LeastContributor(IRun run, double reference)
     }
 
     /// <summary>The least contributor of a front whose members ascend in their last objective.</summary>
-    public int In(Population population, ReadOnlySpan<int> front)
+    public int Find(Population population, ReadOnlySpan<int> front)
     {
         if (front.Length == 1)
             return front[0];
@@ -59,7 +59,7 @@ internal sealed class LeastContributor(IRun run, double reference)
         for (var k = 0; k < front.Length; k++)
         {
             if (bounds[k] == Newcomer)
-                Admit(k, rows, bounds);
+                ResetBoundsAround(k, rows, bounds);
         }
 
         var least = MeasureUntilLeastIsKnown(bounds);
@@ -70,7 +70,8 @@ internal sealed class LeastContributor(IRun run, double reference)
     }
 
     /// <summary>
-    /// With two objectives a contribution is the rectangle between two neighbours, which is cheaper than its bound.
+    /// With two objectives a contribution is the rectangle between two neighbours, so measuring all of them costs less
+    /// than keeping bounds.
     /// </summary>
     private int LeastOfTwoObjectives(Span<double> rows)
     {
@@ -100,10 +101,11 @@ internal sealed class LeastContributor(IRun run, double reference)
     }
 
     /// <summary>
-    /// Drops the bounds of a newcomer and its neighbours to 0. What it shares with another point is the box from their
-    /// coordinate-wise maximum. That point loses nothing if a third covers the box, whose maximum then dominates.
+    /// Sets to 0 the bounds of a newcomer and of the points whose contributions it may have lowered. The newcomer and
+    /// another point both dominate the box that starts at their coordinate-wise maximum. If a third point's maximum
+    /// with the newcomer dominates that corner, the box was already shared, and the other point loses nothing.
     /// </summary>
-    private void Admit(int newcomer, ReadOnlySpan<double> rows, Span<double> bounds)
+    private void ResetBoundsAround(int newcomer, ReadOnlySpan<double> rows, Span<double> bounds)
     {
         var overlaps = overlapBuffer.Take(rows.Length);
         var others = otherBuffer.Take(bounds.Length);

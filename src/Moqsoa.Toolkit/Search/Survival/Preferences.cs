@@ -23,10 +23,10 @@ internal sealed class Preferences
         if (points.Count == 0 || points[0].Count == 0)
             throw new SettingException("points", "points needs at least one point, such as [[0.2, 0.4]].");
         var width = points[0].Count;
-        if (points.FirstOrDefault(point => point.Count != width) is { } odd)
+        if (points.FirstOrDefault(point => point.Count != width) is { } other)
         {
             throw new SettingException(
-                "points", $"each point needs one value for each objective, but they have {width} and {odd.Count}.");
+                "points", $"each point needs one value for each objective, but they have {width} and {other.Count}.");
         }
 
         if (weights is not null && weights.Count != width)

@@ -1,10 +1,10 @@
 namespace Moqsoa.Toolkit;
 
 /// <summary>
-/// Environmental selection of R-NSGA-II (Deb and Sundar, 2006): that of NSGA-II, with a place instead of crowding
-/// distance. The members of a front are numbered from 0 by their distance to each reference point, and a member's place
-/// is its smallest number. The place is also a feasible member's fitness, whatever its front, so mating selection
-/// should let dominance decide first.
+/// Environmental selection of R-NSGA-II (Deb and Sundar, 2006): that of NSGA-II, with a preference rank instead of
+/// crowding distance. The members of a front are numbered from 0 by their distance to each reference point, and a
+/// member's rank is its smallest number. The rank is also a feasible member's fitness, whatever its front, so mating
+/// selection should let dominance decide first.
 /// </summary>
 /// <param name="points">The reference points, in the user's own signs and units.</param>
 /// <param name="epsilon">Of the members of the last front that are closer together than this, one is preferred.</param>
@@ -19,7 +19,7 @@ public sealed class ReferencePointSelection(
     private readonly Groups byFront = new();
     private readonly Scratch<int> survivorBuffer = new();
     private readonly Scratch<double> rowBuffer = new();
-    private readonly Scratch<double> placeBuffer = new();
+    private readonly Scratch<double> rankBuffer = new();
     private readonly Scratch<double> distanceBuffer = new();
     private int populationSize;
     private int width;
@@ -49,16 +49,16 @@ public sealed class ReferencePointSelection(
             var members = byFront[front];
             var rows = Contenders.Objectives(population, members, rowBuffer);
             preferences.Normalize(rows);
-            var places = Places(rows);
+            var ranks = PreferenceRanks(rows);
             var room = survivors.Length - accepted;
             if (members.Length > room)
-                DemoteCrowded(rows, places);
+                DemoteCrowded(rows, ranks);
 
-            // No place reaches twice the number of members, so this rates the infeasible last, and by violation.
+            // No rank reaches twice the number of members, so this rates the infeasible last, and by violation.
             var penalty = population.Violation(members[0]) > 0 ? (front + 1) * 2.0 * population.Count : 0;
-            foreach (var k in sorter.Order(places)[..Math.Min(room, members.Length)])
+            foreach (var k in sorter.Order(ranks)[..Math.Min(room, members.Length)])
             {
-                population.Standing(members[k]) = places[k] + penalty;
+                population.Standing(members[k]) = ranks[k] + penalty;
                 survivors[accepted++] = members[k];
             }
         }
@@ -66,32 +66,32 @@ public sealed class ReferencePointSelection(
         population.Keep(survivors);
     }
 
-    private Span<double> Places(ReadOnlySpan<double> rows)
+    private Span<double> PreferenceRanks(ReadOnlySpan<double> rows)
     {
-        var places = placeBuffer.Filled(rows.Length / width, double.PositiveInfinity);
-        var squaredDistances = distanceBuffer.Take(places.Length);
+        var ranks = rankBuffer.Filled(rows.Length / width, double.PositiveInfinity);
+        var squaredDistances = distanceBuffer.Take(ranks.Length);
         var targets = preferences.NormalizedPoints;
         for (var start = 0; start < targets.Length; start += width)
         {
-            for (var k = 0; k < places.Length; k++)
+            for (var k = 0; k < ranks.Length; k++)
                 squaredDistances[k] = Geometry.SquaredDistance(targets.Slice(start, width), Row(rows, k));
             var order = sorter.Order(squaredDistances);
             for (var number = 0; number < order.Length; number++)
-                places[order[number]] = Math.Min(places[order[number]], number);
+                ranks[order[number]] = Math.Min(ranks[order[number]], number);
         }
 
-        return places;
+        return ranks;
     }
 
     /// <summary>
-    /// Epsilon clearing. By ascending place, each member that has not been put back puts the later ones within epsilon
-    /// of it back by half the front.
+    /// Epsilon clearing. The best ranked member leads, and the rank of every other within epsilon of it grows by half
+    /// the size of the front. That is repeated among the members that have neither led nor been demoted.
     /// </summary>
-    private void DemoteCrowded(ReadOnlySpan<double> rows, Span<double> places)
+    private void DemoteCrowded(ReadOnlySpan<double> rows, Span<double> ranks)
     {
-        var setback = Math.Round(places.Length / 2.0);
+        var setback = Math.Round(ranks.Length / 2.0);
         var squaredEpsilon = epsilon * epsilon;
-        var waiting = sorter.Order(places);
+        var waiting = sorter.Order(ranks);
         while (waiting.Length > 1)
         {
             var leader = Row(rows, waiting[0]);
@@ -99,7 +99,7 @@ public sealed class ReferencePointSelection(
             foreach (var k in waiting[1..])
             {
                 if (Geometry.SquaredDistance(leader, Row(rows, k)) < squaredEpsilon)
-                    places[k] += setback;
+                    ranks[k] += setback;
                 else
                     waiting[count++] = k;
             }

@@ -33,7 +33,7 @@ public sealed class SMetricSelection(double reference) : ISurvival
             fronts.Add(population, children, child);
             while (population.Count > populationSize)
             {
-                var member = leastContributor.In(population, fronts.WorstFront());
+                var member = leastContributor.Find(population, fronts.WorstFront());
                 leastContributor.SwapRemove(member, population.Count);
                 fronts.RemoveFromWorstFront(population, member);
             }
