@@ -12,14 +12,22 @@ internal sealed class CellNumberParser(char separator)
     private bool usesDecimalComma;
     private bool usesDecimalPoint;
 
-    // Whether any number has a point, even one such as 1.250 that does not prove it to be the decimal mark.
-    private bool hasPoint;
+    // The first number with a point, even one such as 1.250 that does not prove it to be the decimal mark.
+    private string? firstWithPoint;
 
     // What separates the thousands in a cell with both marks, such as 1,234.5.
     private char? thousandsMark;
 
     /// <summary>The mark to write further numbers with. Semicolons suggest a comma, until a number says more.</summary>
-    public char DecimalMark => (usesDecimalComma && !usesDecimalPoint) || (separator == ';' && !hasPoint) ? ',' : '.';
+    public char DecimalMark => UsesOnlyDecimalComma || (separator == ';' && firstWithPoint is null) ? ',' : '.';
+
+    /// <summary>
+    /// A number such as <c>7.850</c>, if semicolons suggest that its point marks thousands and no cell settles that.
+    /// It is read with a decimal point.
+    /// </summary>
+    public string? DoubtfulNumber => separator == ';' && !usesDecimalPoint && !usesDecimalComma ? firstWithPoint : null;
+
+    private bool UsesOnlyDecimalComma => usesDecimalComma && !usesDecimalPoint;
 
     /// <summary>Learns the decimal mark from a cell. It must see every cell before <see cref="Read"/>.</summary>
     public void Observe(string cell)
@@ -36,7 +44,8 @@ internal sealed class CellNumberParser(char separator)
         else if (!usesDecimalPoint && point >= 0)
         {
             usesDecimalPoint = !MayHaveThousands(cell, '.') && TryParse(cell, out _);
-            hasPoint = hasPoint || TryParse(cell, out _);
+            if (firstWithPoint is null && TryParse(cell, out _))
+                firstWithPoint = cell;
         }
     }
 
@@ -73,8 +82,7 @@ internal sealed class CellNumberParser(char separator)
             return $"has '{CellText.Shorten(cell)}', which is not a {expected}.";
         }
 
-        var usesOnlyDecimalComma = usesDecimalComma && !usesDecimalPoint;
-        if (cell.Contains(',', StringComparison.Ordinal) && MayHaveThousands(cell, ',') && !usesOnlyDecimalComma)
+        if (cell.Contains(',', StringComparison.Ordinal) && MayHaveThousands(cell, ',') && !UsesOnlyDecimalComma)
         {
             return $"has '{cell}', where the comma may mark thousands or decimals. "
                 + $"Write {cell.Replace(",", "", StringComparison.Ordinal)} or {cell.Replace(',', '.')}.";

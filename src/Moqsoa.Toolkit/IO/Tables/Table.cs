@@ -54,6 +54,14 @@ public sealed class Table
 
     internal bool HasHeaderRow => content.HasHeaderRow;
 
+    internal TableRow? UnitRow => content.UnitRow;
+
+    /// <summary>The lines of the header and of a row of text above it that is just as wide, if there is one.</summary>
+    internal (int Title, int Header)? FullWidthTitleLines =>
+        content is { OtherHeader: { } above, Header: { } header } && above.Line < header.Line
+            ? (above.Line, header.Line)
+            : null;
+
     internal (int Count, int FirstLine) BlankLines => (content.RowsAfterBlankLines, content.FirstBlankLine);
 
     /// <summary>

@@ -39,6 +39,7 @@ internal sealed class TableContent
         }
 
         CheckShortRows(notes, isBeingFilledIn);
+        NoteDoubtfulPoints(notes);
         if (isBeingFilledIn || textValues?.CommentLookalikes.Count > 0)
             NoteRowsInComments(notes);
         columns = [.. Enumerable.Range(0, profiles.Count).Where(column => !IsEmptyOrIndexColumn(column))];
@@ -152,6 +153,14 @@ internal sealed class TableContent
         notes.Add(row.Line, $"rows such as this have fewer than {head.Width} cells. The last ones count as empty.");
     }
 
+    private void NoteDoubtfulPoints(NoteList notes)
+    {
+        if (NumberParser.DoubtfulNumber is not { } cell)
+            return;
+        notes.Add($"took the point in numbers such as {Wording.Quote(cell)} as a decimal mark. "
+            + "If it marks thousands, remove it.");
+    }
+
     /// <summary>People number their samples #1, #2 and so on, and would not notice that those rows are lost.</summary>
     private void NoteRowsInComments(NoteList notes)
     {
@@ -171,8 +180,8 @@ internal sealed class TableContent
         var hint = "";
         if (isFirstRow && head.Header?.FilledWidth == 1)
             hint = $" If line {head.Header.Line} is a title, start it with #.";
-        else if (count > head.Width && text.Separator == ',')
-            hint = " A comma inside a number or a text splits it in two.";
+        if (count > head.Width && text.Separator == ',')
+            hint += " A comma inside a number or a text splits it in two.";
 
         var others = head.Header is null ? "the others have" : "the header has";
         return new InputException(

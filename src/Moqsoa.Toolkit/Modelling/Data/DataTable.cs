@@ -23,6 +23,10 @@ internal sealed class DataTable : ListValue
         // With one column an empty cell is a blank line, and leaving it out would shift all rows below.
         if (table is { Width: 1, BlankLines: ( > 0, var line) })
             throw table.Error(line, $"{table.Describe(0)} is empty, but needs a value. Fill in or remove the line.");
+
+        // Dashes alone may also be a first row whose values are missing.
+        if (table.UnitRow is { } units && !units.Cells.Any(cell => Units.IsStated(cell)))
+            table.Note(units.Line, "took this row as units, so it is not counted among the rows.");
         layout = new(() => MatrixLayout.Of(table, rows));
         matrix = new(() => DataCells.OfNumbers(table, layout.Value.Rows, layout.Value.FirstColumn, layout.Value.Width));
     }

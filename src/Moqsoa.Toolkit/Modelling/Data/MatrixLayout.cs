@@ -10,15 +10,33 @@ namespace Moqsoa.Toolkit;
 internal sealed record MatrixLayout(
     IReadOnlyList<TableRow> Rows, int FirstColumn, int Width, IReadOnlyList<string>? Headings)
 {
+    /// <summary>What the first row of a table without a header turns out to be.</summary>
+    private enum FirstRow
+    {
+        Data,
+        ColumnLabels,
+
+        /// <summary>Its first cell stands above the labels of the rows.</summary>
+        CornerAndColumnLabels,
+    }
+
     /// <summary>Labels that are numbers look like data, so the table gets a note on how they were taken.</summary>
     public static MatrixLayout Of(Table table, List<TableRow> rows)
     {
-        var header = table.Header;
-        var hasLabels = false;
-        if (header is null && rows.Count > 1 && table.Width > 1 && FindNumberedHeader(table, rows) is { } hasCorner)
-            (header, hasLabels, rows) = (rows[0].Cells, hasCorner, rows[1..]);
+        // A first row of data without a number looks like a header, and losing it would shift all rows below.
+        if (table.FullWidthTitleLines is { } lines)
+        {
+            table.Note(lines.Header, $"took this row as the header, and line {lines.Title} as a title. "
+                + "If this row is data, give it numbers.");
+        }
 
-        var firstColumn = hasLabels || header is ["", _, ..] ? 1 : 0;
+        var header = table.Header;
+        var mayHaveNumberLabels = header is null && rows.Count > 1 && table.Width > 1;
+        var firstRow = mayHaveNumberLabels ? ClassifyFirstRow(table, rows) : FirstRow.Data;
+        if (firstRow != FirstRow.Data)
+            (header, rows) = (rows[0].Cells, rows[1..]);
+
+        var firstColumn = firstRow == FirstRow.CornerAndColumnLabels || header is ["", _, ..] ? 1 : 0;
         while (firstColumn < table.Width - 1 && IsText(rows, firstColumn))
             firstColumn++;
         if (firstColumn == 0 && table.Width > 1 && table.Layout.Positions[0] == 0 && CountsUp(Cells(rows, 0)))
@@ -28,45 +46,45 @@ internal sealed record MatrixLayout(
         return new MatrixLayout(rows, firstColumn, table.Width - firstColumn, header?.Skip(firstColumn).ToList());
     }
 
-    /// <summary>Whether a first row that labels the columns starts with a corner cell; null if it is data.</summary>
-    private static bool? FindNumberedHeader(Table table, List<TableRow> rows)
+    private static FirstRow ClassifyFirstRow(Table table, List<TableRow> rows)
     {
         var top = rows[0];
         var isNumbered = CountsUp([.. top.Cells.Skip(1)]);
         if (CellText.IsNumber(top.Cells[0]))
         {
             if (CountsUp(top.Cells) && rows.Count == table.Width + 1)
-                return Take(hasCorner: false);
+                return WithNote(FirstRow.ColumnLabels);
             if (CountsUp(top.Cells) && (CountsUp(Cells(rows[1..], 0)) || top.Cells.Count > 2))
                 table.Note(top.Line, "took this row as data. If it only numbers the columns, remove it.");
-            return null;
+            return FirstRow.Data;
         }
 
         if (IsText(rows[1..], 0))
         {
             if (top.Cells[0] == "")
-                return true;
+                return FirstRow.CornerAndColumnLabels;
             if (isNumbered)
-                return Take(hasCorner: true);
+                return WithNote(FirstRow.CornerAndColumnLabels);
             if (rows.Count == table.Width)
                 table.Note(top.Line, "took this row as data. If it labels the columns, leave its first cell empty.");
-            return null;
+            return FirstRow.Data;
         }
 
         // A matrix without labels may have nothing on its diagonal, and so in its corner.
-        var diagonal = rows.Take(table.Width).Select((row, i) => row.Cells[i]).ToList();
-        if (isNumbered && CountsUp(Cells(rows[1..], 0)))
-            return diagonal.Exists(CellText.IsNumber) ? true : Take(hasCorner: true);
-        if (diagonal.Exists(CellText.IsNumber))
-            return Take(hasCorner: true);
+        var hasDiagonal = rows.Take(table.Width).Select((row, i) => row.Cells[i]).Any(CellText.IsNumber);
+        var areBothNumbered = isNumbered && CountsUp(Cells(rows[1..], 0));
+        if (areBothNumbered && hasDiagonal)
+            return FirstRow.CornerAndColumnLabels;
+        if (areBothNumbered || hasDiagonal)
+            return WithNote(FirstRow.CornerAndColumnLabels);
         table.Note(top.Line, "took this row and the first column as data, with an empty diagonal, and not as labels.");
-        return null;
+        return FirstRow.Data;
 
-        bool Take(bool hasCorner)
+        FirstRow WithNote(FirstRow labels)
         {
-            var what = hasCorner ? "this row and the first column" : "this row";
+            var what = labels == FirstRow.ColumnLabels ? "this row" : "this row and the first column";
             table.Note(top.Line, $"took {what} as labels, not as data.");
-            return hasCorner;
+            return labels;
         }
     }
 
