@@ -3,8 +3,8 @@ namespace Moqsoa.Studies.Model;
 /// <summary>Counts and lists the designs of a problem that has finitely many.</summary>
 internal static class DesignEnumerator
 {
-    /// <summary>A list with a fixed sum of more steps than this has more designs than any budget.</summary>
-    private const double MaxCountedCells = 1e7;
+    /// <summary>Limits a list's length times the steps in its sum. Beyond it, the designs pass any budget.</summary>
+    private const double MaxCountingWork = 1e7;
 
     /// <summary>The number of different designs. It is infinite if any variable is real, or past counting.</summary>
     public static double CountDesigns(this ProblemShape shape)
@@ -100,7 +100,7 @@ internal static class DesignEnumerator
         // Counting down from the upper bounds gives the same number, and may take fewer steps.
         var total = Math.Min(list.Sum - list.Count * list.Lowest, list.Count * list.Highest - list.Sum);
         var widest = Math.Min(total, list.Highest - list.Lowest);
-        if (total * list.Count > MaxCountedCells)
+        if (total * list.Count > MaxCountingWork)
             return double.PositiveInfinity;
 
         var ways = new double[(int)total + 1];

@@ -4,8 +4,8 @@ namespace Moqsoa.Studies.Model;
 
 /// <summary>
 /// Finds dominance-resistant points: far worse than another in one objective, and kept only by a negligible gain in
-/// the rest. A penalty breeds them at the edge of the bad region, since beside it all real values look alike to an
-/// algorithm, and they would set the scale in its place. All objectives are minimised.
+/// the rest. They gather at the edge of a penalised region, since beside the penalty all real values look alike to an
+/// algorithm. With the penalty left out, they would distort the scale instead. All objectives are minimised.
 /// </summary>
 internal static class DominanceResistance
 {

@@ -25,7 +25,7 @@ internal sealed class AskTellDispatcher(Action pause, CancellationToken stopping
     public int Workers => int.MaxValue / 2;
 
     /// <summary>
-    /// It waits until the program asks or tells. An algorithm that heard "no" too early would wait for an answer, and
+    /// Blocks until the program asks or tells. If it gave false sooner, the algorithm would wait for an answer, and
     /// could not be asked for a design meanwhile.
     /// </summary>
     public bool HasIdleWorker

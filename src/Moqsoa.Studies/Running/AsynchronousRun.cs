@@ -40,7 +40,7 @@ internal sealed class AsynchronousRun(RunSettings settings, RunHistory history, 
         EndIfNothingIsNew();
         EndBatch(members, starts);
 
-        // Repeats say little while results that may lead somewhere new are still to come.
+        // An algorithm that only repeats itself may find something new once it has another result.
         if (IsStalled && Evaluator.HasPending)
             WaitForOne();
         return members;

@@ -72,9 +72,9 @@ internal sealed class CostlyEvaluator(
                 continue;
             }
 
-            // A stage's first evaluation gives it a result, and a gap in the journal must be filled, whatever the time.
-            var isDue = evaluation.Number == history.Evaluations + 1 || IsReplaying;
-            dispatcher.Start(evaluation, elapsed, isDue ? () => false : isOutOfTime);
+            // The time limit must not leave a stage without a result, or a gap in the journal.
+            var ignoresTimeLimit = evaluation.Number == history.Evaluations + 1 || IsReplaying;
+            dispatcher.Start(evaluation, elapsed, ignoresTimeLimit ? () => false : isOutOfTime);
         }
     }
 

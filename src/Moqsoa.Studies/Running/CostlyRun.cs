@@ -9,11 +9,10 @@ namespace Moqsoa.Studies.Running;
 /// </summary>
 internal class CostlyRun : RunBase
 {
-    /// <summary>
-    /// An algorithm has nothing new to offer after this many repeats in a row, or that many batches of them if they are
-    /// large. Both take far less time than one costly evaluation.
-    /// </summary>
-    private const int MaxRepeats = 10_000, MaxRepeatedBatches = 20;
+    // An algorithm has nothing new to offer once its repeats in a row pass both of these limits. So many repeats take
+    // far less time than one costly evaluation.
+    private const int MaxRepeats = 10_000;
+    private const int MaxRepeatedBatches = 20;
 
     private readonly EvaluationTable table;
     private readonly Lazy<ISimulatedProblem?> simulated;

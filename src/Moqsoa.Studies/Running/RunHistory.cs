@@ -11,7 +11,7 @@ namespace Moqsoa.Studies.Running;
 internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
 {
     /// <summary>An evaluation that failed under other values of these settings might succeed now.</summary>
-    private static readonly string[] PatienceSettings = ["timeout", "retries"];
+    private static readonly string[] TimeoutAndRetryKeys = ["timeout", "retries"];
 
     public EvaluationTable Table { get; } = new(settings);
 
@@ -65,7 +65,7 @@ internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
         var comparer = simulated?.OutputComparer ?? StringComparer.Ordinal;
         var values = new double[problem.Shape.Objectives.Count + problem.Shape.Constraints.Count];
         var storedColumns = Array.Empty<int>();
-        var failuresStand = true;
+        var wouldFailAgain = true;
         var choices = problem.Shape.Variables.Select(variable => variable.Choices);
         foreach (var (header, entry) in RunStages.Evaluations(journals, choices))
         {
@@ -73,7 +73,7 @@ internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
             {
                 var old = folder.ReadFingerprint(header.Problem);
                 storedColumns = StoredColumns(header, old, problem, comparer, values.Length);
-                failuresStand = PatienceSettings.All(
+                wouldFailAgain = TimeoutAndRetryKeys.All(
                     key => old?.Parts.GetValueOrDefault(key) == problem.Fingerprint.Parts.GetValueOrDefault(key));
                 Stages.Add((header, 0));
             }
@@ -96,7 +96,8 @@ internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
             }
 
             var outputs = entry.RawValues(rater.Outputs, comparer);
-            if ((entry.HasFailedOutright ? 0 : rater.Rate(entry.Design, outputs, values)) is not { } unrated)
+            var firstUnrated = entry.HasFailedOutright ? 0 : rater.Rate(entry.Design, outputs, values);
+            if (firstUnrated is not { } unrated)
             {
                 Table.AddGiven(entry.Design, values, entry.Number);
             }
@@ -109,7 +110,7 @@ internal sealed class RunHistory(RunSettings settings, string? failureLogPath)
             else
             {
                 Failures.Add(entry, values);
-                if (failuresStand || entry.Error is null)
+                if (wouldFailAgain || entry.Error is null)
                     Table.AddGiven(entry.Design, values, entry.Number);
             }
 

@@ -9,7 +9,7 @@ namespace Moqsoa.Studies.Running;
 /// <param name="Snapshots">The fronts of all snapshots. A row has an evaluation count and then objectives.</param>
 /// <param name="Evaluations">The number of evaluations made.</param>
 /// <param name="FailedEvaluations">How many of them failed.</param>
-/// <param name="MostBrokenConstraint">If the front is empty, the constraint that was violated most often.</param>
+/// <param name="MostBrokenConstraint">If few or no designs were feasible, the constraint most often violated.</param>
 /// <param name="Seconds">How long the run took.</param>
 internal sealed record RunOutput(
     PointSet Front,

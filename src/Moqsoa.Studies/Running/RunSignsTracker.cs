@@ -11,9 +11,12 @@ internal sealed class RunSignsTracker(RunSettings settings)
 
     private readonly int objectiveCount = settings.Encoding.Space.ObjectiveCount;
     private readonly double[] earlierFront = new double[MaxEarlierPoints * settings.Encoding.Space.ObjectiveCount];
-    private long evaluated, feasible;
-    private double firstFeasibleValue = double.NaN;
+    private long evaluated;
+    private long feasible;
     private int? earlierCount;
+
+    // The best value of the first objective in the first batch that had a feasible member.
+    private double firstFeasibleValue = double.NaN;
 
     public void Count(Population members)
     {
@@ -36,8 +39,8 @@ internal sealed class RunSignsTracker(RunSettings settings)
     public bool WantsEarlierFront(double progress) => earlierCount is null && progress is >= LateProgress and < 1;
 
     /// <summary>
-    /// Keeps a sample of the feasible front. It allocates nothing, like a warm generation. Dominance is transitive, so
-    /// one pass over the members leads from any of them to one that is not dominated.
+    /// Keeps a sample of the feasible front, without allocating memory. Dominance is transitive, so one pass over the
+    /// members leads from any of them to one that is not dominated.
     /// </summary>
     public void KeepEarlierFront(Population members)
     {
@@ -48,7 +51,8 @@ internal sealed class RunSignsTracker(RunSettings settings)
             for (var other = 0; other < members.Count; other++)
             {
                 var relation = Dominance.Compare(members, other, members, best);
-                best = relation == Relation.Dominates && HasOwnValues(members, other) ? other : best;
+                if (relation == Relation.Dominates && HasOwnValues(members, other))
+                    best = other;
             }
 
             if (HasOwnValues(members, best) && members.Violation(best) == 0)
@@ -65,9 +69,11 @@ internal sealed class RunSignsTracker(RunSettings settings)
             return null;
         var resolution = objectiveCount == 1 ? Resolution(firstFeasibleValue - front[0][0]) : 0;
         var earlier = earlierFront.Chunk(objectiveCount).Take(earlierCount ?? 0).ToList();
-        var gain = earlier.Count == 0 ? 0
-            : objectiveCount == 1 ? RelativeFall(earlier[0][0], front[0][0], resolution)
-            : MedianDepth(earlier, front);
+        var gain = 0.0;
+        if (earlier.Count > 0 && objectiveCount == 1)
+            gain = RelativeFall(earlier[0][0], front[0][0], resolution);
+        else if (earlier.Count > 0)
+            gain = MedianDepth(earlier, front);
         return new RunSigns(
             double.IsFinite(gain) ? Math.Round(gain, 4) : 0, Math.Round((double)feasible / evaluated, 6), resolution);
     }

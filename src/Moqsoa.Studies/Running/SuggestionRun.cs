@@ -95,8 +95,11 @@ internal class SuggestionRun : RunBase
                 MemberValues.MarkFailed(members, i, lastSerial);
         }
 
-        fruitlessBatches = Evaluations > before ? 0 : fruitlessBatches + 1;
-        return fruitlessBatches < MaxFruitlessBatches ? Evaluations > before : throw new RunEndedException();
+        var hasSuggested = Evaluations > before;
+        fruitlessBatches = hasSuggested ? 0 : fruitlessBatches + 1;
+        if (fruitlessBatches >= MaxFruitlessBatches)
+            throw new RunEndedException();
+        return hasSuggested;
     }
 
     protected override EvaluationHistory CreateHistory() => suggestions.CreateHistory();

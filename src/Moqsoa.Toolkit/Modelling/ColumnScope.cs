@@ -39,11 +39,13 @@ internal sealed class ColumnScope(
         return NumberValue.Invalid;
     }
 
-    private string ListOrOwnName(string column) =>
-        column.Split('[') is [var list, .., [.., ']'] last] && CellText.IsDigits(last[..^1])
-            && (positions.ContainsKey($"{list}[1]") || positions.ContainsKey($"{list}[1][1]"))
-            ? list
-            : column;
+    /// <summary>"a" for the column a[2] of a list, and otherwise the column's own name.</summary>
+    private string ListOrOwnName(string column)
+    {
+        if (column.Split('[') is not [var list, .., [.., ']'] last] || !CellText.IsDigits(last[..^1]))
+            return column;
+        return positions.ContainsKey($"{list}[1]") || positions.ContainsKey($"{list}[1][1]") ? list : column;
+    }
 
     private DesignList? FindList(string name)
     {

@@ -15,7 +15,7 @@ internal static class ColumnRoles
         .. "id no nr number index idx unnamed0 interface".Split(' '),
     ];
 
-    private static readonly HashSet<string> TimeKeys =
+    private static readonly HashSet<string> ProgressKeys =
         WithNumberWords("generation gen iteration iter evaluations nfe");
 
     /// <summary>Whether it names the algorithm, seed or run that a row belongs to.</summary>
@@ -25,7 +25,7 @@ internal static class ColumnRoles
     public static bool NamesRow(string heading) => heading == "#" || RowKeys.Contains(KeyOf(heading));
 
     /// <summary>Whether it says how far a run had come.</summary>
-    public static bool NamesProgress(string heading) => TimeKeys.Contains(KeyOf(heading));
+    public static bool NamesProgress(string heading) => ProgressKeys.Contains(KeyOf(heading));
 
     private static string KeyOf(string heading) => Names.Key(Heading.WithoutUnit(heading));
 

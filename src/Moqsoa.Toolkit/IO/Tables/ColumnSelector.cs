@@ -68,7 +68,9 @@ internal sealed class ColumnSelector
         if (isShared || (missing.Count > 0 && named.Exists(heading => heading.Name == heading.Text)))
             throw MissingColumnError(names, found);
 
-        var guessed = new Queue<int>(missing.Count == 0 ? [] : Guess(missing, likely) ?? throw Refusal(names, found));
+        var guessed = new Queue<int>();
+        if (missing.Count > 0)
+            guessed = new Queue<int>(Guess(missing, likely) ?? throw NoGuessError(names, found));
         return [.. found.Select((heading, i) => heading is null ? guessed.Dequeue() : Accept(heading, wanted[i]))];
     }
 
@@ -148,6 +150,8 @@ internal sealed class ColumnSelector
 
         bool CountsRows(int column) => table.Profiles[column].CountsRows;
         var filled = free.FindAll(column => !IsIdentifier(column) && !table.Profiles[column].IsEmpty);
+
+        // The first of these with just as many columns as are missing is taken.
         List<int>[] choices =
         [
             [.. likely.Where(IsFree)],
@@ -209,7 +213,7 @@ internal sealed class ColumnSelector
         return table.Error($"there is no column '{missing}'.{Names.Suggestion(missing, unusedHeadings)}");
     }
 
-    private InputException Refusal(List<string> names, Heading?[] found)
+    private InputException NoGuessError(List<string> names, Heading?[] found)
     {
         if (declaredColumns.Count > 0)
             return MissingColumnError(names, found);

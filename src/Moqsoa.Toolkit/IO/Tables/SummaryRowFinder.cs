@@ -55,7 +55,7 @@ internal sealed class SummaryRowFinder
         Other,
     }
 
-    /// <summary>The lines of the summary rows among <paramref name="rows"/>, which it goes through again.</summary>
+    /// <summary>The lines of the summary rows among <paramref name="rows"/>, which it reads several times.</summary>
     public static HashSet<int> Find(IEnumerable<TableRow> rows, NoteList notes)
     {
         if (rows.Skip(MaxRowsForUnlabelledSum).Any() && rows.All(row => FindLabel(row) is null))

@@ -78,13 +78,14 @@ internal sealed class TableHead
         return firstColumn.CountsRows;
     }
 
-    /// <summary>Returns the position of the first row after them.</summary>
+    /// <summary>Returns the position of the first row below the header and the units.</summary>
     private int ReadHeaderAndUnits(List<TableRow> rows, int index)
     {
         var above = rows.ElementAtOrDefault(index - 1);
         var below = rows.ElementAtOrDefault(index + 1);
-        if (below is not null && HeaderDetector.IsUnitRow(below, rows[(index + 2)..]))
-            (Header, UnitRow, OtherHeader) = (rows[index++], below, above);
+        var hasUnitsBelow = below is not null && HeaderDetector.IsUnitRow(below, rows[(index + 2)..]);
+        if (hasUnitsBelow)
+            (Header, UnitRow, OtherHeader) = (rows[index], below, above);
         else if (above is not null && HeaderDetector.IsUnitRowOf(above, rows[index]))
             (Header, UnitRow, OtherHeader) = (above, rows[index], rows[index]);
         else
@@ -93,7 +94,7 @@ internal sealed class TableHead
         repeatable.Add(Header);
         if (UnitRow is not null)
             repeatable.Add(UnitRow);
-        return index + 1;
+        return hasUnitsBelow ? index + 2 : index + 1;
     }
 
     /// <summary>R's write.table and a printed pandas frame give their index column no heading.</summary>

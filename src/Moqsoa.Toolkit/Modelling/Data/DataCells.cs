@@ -29,9 +29,13 @@ internal sealed class DataCells(double[] values, Func<double, string> describe)
         var positions = texts.Index().ToDictionary(text => text.Item, text => (double)text.Index);
         return new([.. rows.Select(row => positions.GetValueOrDefault(row.Cells[column], double.NaN))], Describe);
 
-        string Describe(double cell) => rows[(int)cell] is var row && row.Cells[column] == ""
-            ? table.Error(row.Line, $"column {table.Describe(column)} is empty.").Message
-            : Read(table, row, column).Error;
+        string Describe(double cell)
+        {
+            var row = rows[(int)cell];
+            return row.Cells[column] == ""
+                ? table.Error(row.Line, $"column {table.Describe(column)} is empty.").Message
+                : Read(table, row, column).Error;
+        }
     }
 
     /// <summary>Why a cell is no number, with its file, line and column.</summary>

@@ -15,7 +15,7 @@ internal sealed class KeyColumn(Table table, IReadOnlyList<TableRow> rows)
             named = columns.FindAll(column => HasHeading(column, "name") && HasAny(column, keys));
         var candidates = named.Count > 0 ? named : BestByContents(columns, keys);
 
-        // A key that is repeated in one column, and not in another, is no less ambiguous for that.
+        // Several columns may hold the keys only if they lead to the same rows.
         var lookups = candidates.ConvertAll(RowsByText);
         var other = lookups.FindIndex(lookup => keys.Any(key => !lookup[key].SequenceEqual(lookups[0][key])));
         if (other > 0)

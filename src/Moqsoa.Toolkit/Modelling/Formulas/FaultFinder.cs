@@ -30,7 +30,7 @@ internal sealed class FaultFinder(ParameterExpression? design, IReadOnlyList<Var
     /// <param name="cases">How many different cases it is known to have, if more than usual.</param>
     public string? Find(Expression code, IReadOnlyList<Enclosure> path, int cases)
     {
-        // What fails whatever the design is a mistake even behind a condition that cannot be foreseen.
+        // Code that fails for every design is a mistake, even behind a condition that cannot be foreseen.
         var alone = new TrialInterpreter(new TrialCase(null, [], 1), []);
         alone.Evaluate(code);
         var alwaysFails = alone.Fault is not null;

@@ -7,10 +7,16 @@ namespace Moqsoa.Toolkit;
 internal sealed partial class FormulaTranslator
 {
     /// <summary>Whether it is a single == or != with a choice on one side. This reports nothing.</summary>
-    public bool ComparesChoices(FormulaNode.Comparison comparison) =>
-        comparison is { Tolerance: null, Operations: [{ Operator: "==" or "!=" } operation] }
-        && (HoldsText(comparison.First) || HoldsText(operation.Operand)
-            || (Peek(comparison.First) == NumberValue.Invalid && operation.Operand is FormulaNode.Name { Quote: { } }));
+    public bool ComparesChoices(FormulaNode.Comparison comparison)
+    {
+        if (comparison is not { Tolerance: null, Operations: [{ Operator: "==" or "!=" } operation] })
+            return false;
+        if (HoldsText(comparison.First) || HoldsText(operation.Operand))
+            return true;
+
+        // Beside a variable that has an error, a quoted word is most likely a text, and needs no error of its own.
+        return Peek(comparison.First) == NumberValue.Invalid && operation.Operand is FormulaNode.Name { Quote: { } };
+    }
 
     private static string Quoted(string text) => text.Contains('"', StringComparison.Ordinal)
         ? $"'{text}'"
@@ -52,6 +58,7 @@ internal sealed partial class FormulaTranslator
         return comparison.Operations[0].Operator == "==" || areEqual is DefaultExpression ? areEqual : Not(areEqual);
     }
 
+    /// <summary>Whether a word beside a choice is meant as a text, and not as a name.</summary>
     private bool IsText(FormulaNode.Name word, ChoiceValue choice) => Find(word.Text) switch
     {
         null => true,

@@ -17,6 +17,7 @@ internal sealed partial class FormulaTranslator(ParsedFormula formula, FormulaSc
     private readonly List<Enclosure> path = [];
 
     // The depth of the outermost range whose index has been read. Reading the design, or an error, counts as depth 0.
+    // A node is constant if this exceeds the node's own depth, since it then reads only the indexes of its own ranges.
     private int dependence = int.MaxValue;
 
     /// <summary>Whether the code made so far has an index or a range, and so may fail an evaluation.</summary>
@@ -131,6 +132,7 @@ internal sealed partial class FormulaTranslator(ParsedFormula formula, FormulaSc
     private FormulaValue? Find(string name) =>
         indexes.TryGetValue(name, out var index) ? index.Value : scope.Find(name);
 
+    /// <summary>Returns the value, after recording whether it depends on the design.</summary>
     private FormulaValue Depend(FormulaValue value)
     {
         if (value is NumberValue { Code: not ConstantExpression } or ChoiceValue or DesignList)

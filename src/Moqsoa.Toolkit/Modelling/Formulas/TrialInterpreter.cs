@@ -61,7 +61,8 @@ internal sealed class TrialInterpreter(TrialCase trial, Dictionary<ParameterExpr
 
     private static double Truth(bool holds) => holds ? 1 : 0;
 
-    private bool? Passes(Enclosure.Guard guard) => Evaluate(guard.Test) is { } test ? test != 0 == guard.Outcome : null;
+    private bool? Passes(Enclosure.Guard guard) =>
+        Evaluate(guard.Test) is { } test ? (test != 0) == guard.Outcome : null;
 
     private bool? Passes(Enclosure.Loop loop)
     {
