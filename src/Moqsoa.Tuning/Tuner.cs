@@ -41,7 +41,7 @@ internal sealed class Tuner(Study study, TuningPlan plan, ResultsFolder folder, 
 
         // Until a race has ended with scores, the untuned algorithm counts as the winner.
         var lastRace = new RaceResult(
-            Number: 0, CandidateCount: 1, InstanceCount: 0, Elites: search.Candidates, RunsUsed: 0);
+            Number: 0, CandidateCount: 1, BlockCount: 0, Elites: search.Candidates, RunsUsed: 0);
         foreach (var race in search.RunRaces().TakeWhile(_ => evaluator.HasScores))
         {
             lastRace = race;

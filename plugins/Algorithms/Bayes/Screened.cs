@@ -14,6 +14,8 @@ public sealed class Screened(Screened.Settings settings) : IVariation
 
     public bool Changes(VariableKind kind) => settings.Of.Changes(kind);
 
+    public bool Suits(SearchSpace space) => settings.Of.Suits(space);
+
     public void Apply(Brood brood, IRun run) => wrapped.Apply(brood, run);
 
     public void Learn(Population children, Population survivors) => wrapped.Learn(children, survivors);

@@ -12,9 +12,7 @@ namespace Moqsoa.Operators;
     + "and makes the moves that promise most.")]
 public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariation
 {
-    /// <summary>The key is a brood's children, since an asynchronous run has several broods under way.</summary>
-    private readonly ConditionalWeakTable<Population, Population> parentsByBrood = [];
-    private Population? latestParents;
+    private readonly BroodState<Population> parentsByBrood = new(children => new Population(children.Space));
     private ModelSearch? search;
 
     public sealed record Settings(
@@ -38,21 +36,18 @@ public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariatio
         search ??= new ModelSearch(run.Space, settings);
         if (search.IsEmpty)
             return;
-        if (!parentsByBrood.TryGetValue(brood.Children, out latestParents))
-            parentsByBrood.Add(brood.Children, latestParents = new Population(run.Space));
-        latestParents.Clear();
-        latestParents.Add(brood.Children);
+        var parents = parentsByBrood.Start(brood.Children);
+        parents.Clear();
+        parents.Add(brood.Children);
 
         // A constraint handling may have relaxed or penalised the parents, and the model needs their true values.
-        latestParents.RestoreEvaluatedValues();
-        search.Improve(brood, latestParents, run.Random);
+        parents.RestoreEvaluatedValues();
+        search.Improve(brood, parents, run.Random);
     }
 
     public void Learn(Population children, Population survivors)
     {
-        // An algorithm may pass a copy of its last brood's children instead of the children themselves.
-        var parents = parentsByBrood.TryGetValue(children, out var own) ? own : latestParents;
-        if (parents?.Count == children.Count)
+        if (parentsByBrood.Find(children) is { } parents && parents.Count == children.Count)
             search!.Learn(parents, children);
     }
 }

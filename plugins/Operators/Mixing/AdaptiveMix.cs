@@ -28,6 +28,8 @@ public sealed class AdaptiveMix(AdaptiveMix.Settings settings) : IVariation
 
     public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
 
+    public bool Suits(SearchSpace space) => settings.Of.Any(variation => variation.Suits(space));
+
     public void Apply(Brood brood, IRun run)
     {
         mixer ??= Start(run.Space);

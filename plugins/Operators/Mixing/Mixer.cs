@@ -7,11 +7,8 @@ namespace Moqsoa.Operators;
 internal sealed class Mixer(IReadOnlyList<IVariation> variations)
 {
     private readonly IVariation[] variations = [.. variations];
-
-    /// <summary>The key is a brood's children, since an asynchronous run has several broods under way.</summary>
-    private readonly ConditionalWeakTable<Population, Split> splits = [];
+    private readonly BroodState<Split> splits = new(children => new Split(children.Space, variations));
     private readonly Scratch<int> childBuffer = new();
-    private Split? latest;
 
     /// <summary>The mates that a child needs, whichever variation gets it.</summary>
     /// <exception cref="SettingException">There is no variation.</exception>
@@ -24,7 +21,7 @@ internal sealed class Mixer(IReadOnlyList<IVariation> variations)
 
     public void Apply(Brood brood, ReadOnlySpan<double> weights, IRun run)
     {
-        var split = SplitOf(brood.Children);
+        var split = splits.Start(brood.Children);
         split.ChildCount = brood.Children.Count;
         var total = PortableMath.Sum(weights);
         foreach (ref var choice in split.Choices)
@@ -65,19 +62,8 @@ internal sealed class Mixer(IReadOnlyList<IVariation> variations)
         }
     }
 
-    /// <summary>An algorithm may pass a copy of its last brood's children instead of the children themselves.</summary>
-    private Split? Find(Population children)
-    {
-        var split = splits.TryGetValue(children, out var own) ? own : latest;
-        return split?.ChildCount == children.Count ? split : null;
-    }
-
-    private Split SplitOf(Population children)
-    {
-        if (!splits.TryGetValue(children, out latest))
-            splits.Add(children, latest = new Split(children.Space, variations));
-        return latest;
-    }
+    private Split? Find(Population children) =>
+        splits.Find(children) is { } split && split.ChildCount == children.Count ? split : null;
 
     private Span<int> ChildrenOf(int variation, ReadOnlySpan<int> choices)
     {
@@ -93,7 +79,7 @@ internal sealed class Mixer(IReadOnlyList<IVariation> variations)
     }
 
     /// <summary>How one brood was divided, with a brood of its own for each variation.</summary>
-    private sealed class Split(SearchSpace space, IVariation[] variations)
+    private sealed class Split(SearchSpace space, IReadOnlyList<IVariation> variations)
     {
         private readonly Scratch<int> choiceBuffer = new();
 

@@ -19,6 +19,8 @@ public sealed class WeightedMix(WeightedMix.Settings settings) : IVariation
 
     public bool Changes(VariableKind kind) => settings.Of.Any(variation => variation.Changes(kind));
 
+    public bool Suits(SearchSpace space) => settings.Of.Any(variation => variation.Suits(space));
+
     public void Apply(Brood brood, IRun run) => mixer.Apply(brood, weights, run);
 
     public void Learn(Population children, Population survivors) => mixer.Learn(children, survivors);

@@ -50,7 +50,8 @@ public static class DesignExtensions
                 : throw new ArgumentException($"'{variable.Name}' must be one of '{string.Join("', '", choices)}'.");
         }
 
-        return value is double or float or decimal or int or long || (value is bool && variable.IsBoolean)
+        var isNumber = value is double or float or decimal or sbyte or byte or short or ushort or int or uint or long;
+        return isNumber || (value is bool && variable.IsBoolean)
             ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
             : throw new ArgumentException($"'{variable.Name}' must be a {(variable.IsBoolean ? "bool" : "number")}.");
     }

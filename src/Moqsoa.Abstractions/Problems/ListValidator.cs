@@ -12,9 +12,11 @@ internal static class ListValidator
     {
         if (LayoutError(variables) is { } error)
             return [error];
-        var firstItems = variables
-            .Where((item, j) => item.List is null || j == 0 || item.List != variables[j - 1].List);
-        return firstItems.Select(ChoiceError).Concat(TiedList.In(variables).Select(SumError));
+
+        // The items of a list mostly differ only in name, and are then checked once.
+        var unlike = variables.Where((item, j) =>
+            item.List is null || j == 0 || item with { Name = variables[j - 1].Name } != variables[j - 1]);
+        return unlike.Select(ChoiceError).Concat(TiedList.In(variables).Select(SumError));
     }
 
     private static string? LayoutError(IReadOnlyList<Variable> variables)

@@ -29,8 +29,8 @@ internal static class DoubtWarnings
             Disagreement,
             "Even the best run may have missed the optimum. Raise 'evaluations' until the runs agree"
             + (hasRanges ? "; narrower bounds help too, or 'scale: log' on a variable that spans decades." : "."));
-        yield return Warning(cases, StillImproving, RunSigns.StillImprovingCure);
-        yield return Warning(cases, HardlyFeasible, RunSigns.HardlyFeasibleCure);
+        yield return Warning(cases, StillImproving, RunDiagnostics.StillImprovingCure);
+        yield return Warning(cases, HardlyFeasible, RunDiagnostics.HardlyFeasibleCure);
     }
 
     private static string? Warning(List<BestAlgorithm> cases, Func<BestAlgorithm, string?> describe, string advice)
@@ -48,14 +48,14 @@ internal static class DoubtWarnings
         var gap = worst.Shortfall - best.Shortfall;
         if (item.Problem.Info.Objectives is not [var objective])
         {
-            return gap < MinFrontDisagreement
+            return gap < MinFrontDisagreement || !double.IsFinite(gap)
                 ? null
                 : $"The runs of {item.Name} disagree: run {worst.Run} stays behind run {best.Run} "
                     + $"by {Percent(gap)} of the front's range.";
         }
 
         var size = Math.Max(Math.Abs(best.Shortfall), Math.Abs(worst.Shortfall));
-        if (gap <= Math.Max(MinValueDisagreement * size, item.Median(signs => signs.Resolution) ?? 0))
+        if (gap <= Math.Max(MinValueDisagreement * size, item.Median(diagnostics => diagnostics.Resolution) ?? 0))
             return null;
         string Value(RunShortfall run) => TextFormat.Rounded(objective.Maximize ? -run.Shortfall : run.Shortfall);
         return $"The runs of {item.Name} disagree: {objective.Name} is {Value(best)} in run {best.Run}, "
@@ -63,13 +63,13 @@ internal static class DoubtWarnings
     }
 
     private static string? StillImproving(BestAlgorithm item) =>
-        item.Median(signs => signs.LateGain) is { } gain && RunSigns.IsStillImproving(gain)
+        item.Median(diagnostics => diagnostics.LateGain) is { } gain && RunDiagnostics.IsStillImproving(gain)
             ? $"The result of {item.Name} was still improving at the end, "
                 + $"by {Percent(gain)} in the last fifth of the evaluations."
             : null;
 
     private static string? HardlyFeasible(BestAlgorithm item) =>
-        item.Median(signs => signs.FeasibleShare) is { } share && RunSigns.IsHardlyFeasible(share)
+        item.Median(diagnostics => diagnostics.FeasibleShare) is { } share && RunDiagnostics.IsHardlyFeasible(share)
             ? $"Only {Percent(share)} of the designs of {item.Name} were feasible."
                 + StudyWarnings.MostBrokenSentence(item.Runs.Select(run => run.MostBrokenConstraint))
             : null;
@@ -85,10 +85,10 @@ internal static class DoubtWarnings
         public bool HasRanges => Problem.Info.Variables.Any(
             variable => variable is { Choices: null, IsBoolean: false, List: null or { Kind: ListKind.Independent } });
 
-        /// <summary>Null if no run has recorded any signs.</summary>
-        public double? Median(Func<RunSigns, double> value)
+        /// <summary>Null if no run has recorded any diagnostics.</summary>
+        public double? Median(Func<RunDiagnostics, double> value)
         {
-            var values = Runs.Select(run => run.Signs).OfType<RunSigns>().Select(value).Order().ToList();
+            var values = Runs.Select(run => run.Diagnostics).OfType<RunDiagnostics>().Select(value).Order().ToList();
             return values.Count == 0 ? null : values[values.Count / 2];
         }
     }

@@ -114,7 +114,7 @@ internal static class TuneCommand
     }
 
     private static void PrintRace(RaceResult race, TuningPlan plan) => Messages.Note(
-        $"Race {race.Number}: {race.CandidateCount} candidates, {race.InstanceCount} blocks, "
+        $"Race {race.Number}: {race.CandidateCount} candidates, {race.BlockCount} blocks, "
         + $"{race.RunsUsed:N0} of {plan.Settings.Budget:N0} runs used. Best: {Describe(race.Elites[0], plan.Space)}");
 
     private static string Describe(Candidate candidate, SettingSpace space)

@@ -19,7 +19,7 @@ internal static class LatexSymbols
         """;
 
     // The micro, ohm, kelvin and angstrom signs. They are escapes here, since they look just like letters.
-    private const string Signs = "\u00B5\\mu \u2126\\Omega \u212A\\mathrm{K} \u212B\\mbox{\\AA}";
+    private const string Diagnostics = "\u00B5\\mu \u2126\\Omega \u212A\\mathrm{K} \u212B\\mbox{\\AA}";
 
     // LaTeX reads these by itself.
     private const string Native =
@@ -55,7 +55,7 @@ internal static class LatexSymbols
     private static Dictionary<char, string> BuildCommands()
     {
         var commands = new Dictionary<char, string>();
-        foreach (var entry in $"{Formulas} {Signs}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        foreach (var entry in $"{Formulas} {Diagnostics}".Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             commands.Add(entry[0], $"${entry[1..]}$");
         foreach (var letter in Native)
             commands.Add(letter, letter.ToString());

@@ -84,7 +84,7 @@ internal sealed partial class PreparedOptimization : IDisposable
         output.Evaluations,
         output.FailedEvaluations)
     {
-        Warnings = [.. warnings, .. Doubts(output.Signs)],
+        Warnings = [.. warnings, .. Doubts(output.Diagnostics)],
     };
 
     /// <summary>The different designs among the rows of a front, best first in the first objective.</summary>
@@ -97,12 +97,12 @@ internal sealed partial class PreparedOptimization : IDisposable
 
     public void Dispose() => factory.Dispose();
 
-    private static IEnumerable<string> Doubts(RunSigns? signs)
+    private static IEnumerable<string> Doubts(RunDiagnostics? diagnostics)
     {
-        if (RunSigns.IsStillImproving(signs?.LateGain ?? 0))
-            yield return $"The result was still improving at the end. {RunSigns.StillImprovingCure}";
-        if (RunSigns.IsHardlyFeasible(signs?.FeasibleShare ?? 1))
-            yield return $"Hardly any design was feasible. {RunSigns.HardlyFeasibleCure}";
+        if (RunDiagnostics.IsStillImproving(diagnostics?.LateGain ?? 0))
+            yield return $"The result was still improving at the end. {RunDiagnostics.StillImprovingCure}";
+        if (RunDiagnostics.IsHardlyFeasible(diagnostics?.FeasibleShare ?? 1))
+            yield return $"Hardly any design was feasible. {RunDiagnostics.HardlyFeasibleCure}";
     }
 
     /// <summary>Splits each row of a front into its objectives, constraints and variables.</summary>

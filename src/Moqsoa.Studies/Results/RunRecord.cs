@@ -31,7 +31,7 @@ internal sealed record RunRecord(string Problem, string Algorithm)
 
     public EarlyEnd? EarlyEnd { get; init; }
 
-    public RunSigns? Signs { get; init; }
+    public RunDiagnostics? Diagnostics { get; init; }
 
     /// <summary>For a costly run that went on from earlier stages, those stages.</summary>
     public IReadOnlyList<StageRecord>? Stages { get; init; }

@@ -18,7 +18,7 @@ internal sealed record RunResult(int Run, RunState State)
 
     public EarlyEnd? EarlyEnd { get; init; }
 
-    public RunSigns? Signs { get; init; }
+    public RunDiagnostics? Diagnostics { get; init; }
 
     /// <summary>What a costly run has found, if it has started and is not done.</summary>
     public FrontHistory? SoFar { get; init; }

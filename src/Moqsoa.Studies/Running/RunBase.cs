@@ -17,7 +17,7 @@ internal abstract class RunBase : IRun
     private readonly CancellationToken stopping;
     private readonly List<double> snapshotRows = [];
     private readonly long startTimestamp = Stopwatch.GetTimestamp();
-    private readonly RunSignsTracker signsTracker;
+    private readonly DiagnosticsTracker diagnosticsTracker;
     private int snapshotsTaken;
     private TimeSpan timeInSnapshots;
     private int idleCalls;
@@ -30,7 +30,7 @@ internal abstract class RunBase : IRun
         RunSettings settings, GivenSolutions given, FailureLog failures, long seed, CancellationToken stopping)
     {
         Settings = settings;
-        signsTracker = new RunSignsTracker(settings);
+        diagnosticsTracker = new DiagnosticsTracker(settings);
         Given = given;
         Failures = failures;
         this.stopping = stopping;
@@ -119,17 +119,18 @@ internal abstract class RunBase : IRun
             TakeSnapshot(extractor);
 
         var front = extractor.Front();
-        var signs = signsTracker.Finish(extractor.Objectives());
+        var diagnostics = diagnosticsTracker.Finish(extractor.Objectives());
+        var isHardlyFeasible = RunDiagnostics.IsHardlyFeasible(diagnostics?.FeasibleShare ?? 1);
         return new RunOutput(
             front,
             extractor.LeastInfeasible(),
             new PointSet(1 + Space.ObjectiveCount, [.. snapshotRows]),
             Evaluations,
             Failures.Count,
-            front.Count == 0 || RunSigns.IsHardlyFeasible(signs?.FeasibleShare ?? 1) ? MostBrokenConstraint : null,
+            front.Count == 0 || isHardlyFeasible ? MostBrokenConstraint : null,
             seconds)
         {
-            Signs = signs,
+            Diagnostics = diagnostics,
         };
     }
 
@@ -176,7 +177,7 @@ internal abstract class RunBase : IRun
     protected void EndBatch(Population members, int starts)
     {
         Given.Keep(members, starts);
-        signsTracker.Count(members);
+        diagnosticsTracker.Count(members);
         if (Settings.TimeLimit is not null && IsOutOfTime())
             EvaluationLimit = Evaluations;
     }
@@ -198,8 +199,8 @@ internal abstract class RunBase : IRun
             TakeDueSnapshots();
 
         // An archive's members will do, and choosing its result may be slow.
-        if (signsTracker.WantsEarlierFront(Progress))
-            signsTracker.KeepEarlierFront((result as IArchive)?.Members ?? (Population)result);
+        if (diagnosticsTracker.WantsEarlierFront(Progress))
+            diagnosticsTracker.KeepEarlierFront((result as IArchive)?.Members ?? (Population)result);
         CountIdleCall();
         return Evaluations < EvaluationLimit;
     }

@@ -22,7 +22,7 @@ internal sealed record RunOutput(
 {
     public EarlyEnd? EarlyEnd { get; init; }
 
-    public RunSigns? Signs { get; init; }
+    public RunDiagnostics? Diagnostics { get; init; }
 
     /// <summary>The earlier stages that a costly run went on from, if any.</summary>
     public IReadOnlyList<StageRecord>? Stages { get; init; }

@@ -26,7 +26,7 @@ internal sealed class RunWriter(ResultsFolder folder)
             FailedEvaluations = output.FailedEvaluations,
             MostBrokenConstraint = output.MostBrokenConstraint,
             EarlyEnd = output.EarlyEnd,
-            Signs = output.Signs,
+            Diagnostics = output.Diagnostics,
             Stages = output.Stages,
             FrontDigest = WriteCsv(folder.Front(key), Designs(output.Front)),
         };

@@ -73,7 +73,7 @@ internal sealed partial class Scorer(
             Error = run.Record?.Error,
             MostBrokenConstraint = run.Record?.MostBrokenConstraint,
             EarlyEnd = run.Record?.EarlyEnd,
-            Signs = run.Record?.Signs,
+            Diagnostics = run.Record?.Diagnostics,
             SoFar = run.SoFar,
             Scores = Array.ConvertAll(scores, metric => new Score(metric.Values[start], metric.Estimates[start])),
             SnapshotScores = Array.ConvertAll(scores, metric => metric.Values[(start + 1)..end]),

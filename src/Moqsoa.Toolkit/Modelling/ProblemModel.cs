@@ -9,6 +9,9 @@ namespace Moqsoa.Toolkit;
 /// </summary>
 public sealed class ProblemModel
 {
+    /// <summary>A program that runs for long may read ever new versions of a table, which must not pile up.</summary>
+    private const int MaxSharedModels = 64;
+
     private static readonly ConcurrentDictionary<string, ProblemModel> FormulaModels = new();
 
     private readonly Lazy<CompiledModel> lazyCode;
@@ -48,6 +51,8 @@ public sealed class ProblemModel
     public static ProblemModel OfFormulas(IModelSettings settings, IStudyContext? study)
     {
         var data = DataFile.Locate(settings.Data, study);
+        if (FormulaModels.Count > MaxSharedModels)
+            FormulaModels.Clear();
         var model = FormulaModels.GetOrAdd(
             CacheKey(settings, data), _ => new ProblemModel(settings, new ModelDialect([]), data, [], isCostly: false));
         return model.WithNotesTo(study);

@@ -4,7 +4,7 @@ public static partial class PortableMath
 {
     /// <summary>
     /// The arctangent atan2(y, x): the angle of the point (x, y), from 0 to pi/2. Neither may be negative; the origin
-    /// gives 0.
+    /// gives 0. The larger must otherwise be from 1e-150 to 1e150, since both are squared.
     /// </summary>
     public static double Angle(double x, double y)
     {

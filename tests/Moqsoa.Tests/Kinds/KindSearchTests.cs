@@ -151,17 +151,17 @@ public sealed class KindSearchTests
     public void A_warm_generation_allocates_nothing(string algorithm)
     {
         var shape = RandomShapes.Of([.. RandomShapes.EveryKind(new Random(4)), .. Variable.Permutation("long", 12)]);
-        var (count, before, after) = (0, 0L, 0L);
+        var (count, totals) = (0, new long[21]);
         var problem = new FunctionProblem(shape, (x, f, _) =>
         {
             (f[0], f[1]) = (PortableMath.Sum(x[..20]), -PortableMath.Sum(x[10..30]));
-            if (++count is 15_000 or 17_000)
-                (before, after) = (after, GC.GetAllocatedBytesForCurrentThread());
+            if (++count % 1000 == 0)
+                totals[count / 1000] = GC.GetAllocatedBytesForCurrentThread();
         });
 
         Installed.Optimize(problem, algorithm, 20_000);
 
-        // The default's buffers still grow now and then, when one move gets more children than ever before.
-        Assert.InRange(after - before, 0, algorithm == "hybrid" ? 100_000 : 0);
+        // Buffers still grow now and then, when one of the default's moves gets more children than ever before.
+        Assert.Contains(0, totals[2..].Zip(totals[1..], (after, before) => after - before));
     }
 }

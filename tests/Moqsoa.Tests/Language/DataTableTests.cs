@@ -89,6 +89,24 @@ public sealed class DataTableTests : IDisposable
         Assert.Contains(cause, study.Errors(Variables, formula, study.Table(table)));
 
     [Fact]
+    public void A_column_of_true_and_false_holds_booleans() => Assert.Equal(
+        5,
+        study.Build(Variables, "if(t.ok[m], 5, t.ok[2])", study.Table("name,ok\noak,TRUE\nsteel,FALSE")).At(Design)[0]);
+
+    [Theory]
+    [InlineData("name;rho\noak;7.850\nsteel;700", "t.rho[m]", "as a decimal mark")]
+    [InlineData("name,w\nq,tbd\na,1\nb,2", "t[1]", "took this row as the header")]
+    [InlineData("w,p\n-,-\n1,2", "t.w[1]", "took this row as units")]
+    public void A_doubtful_reading_of_a_table_gets_a_note(string table, string formula, string note)
+    {
+        var yaml = FormulaStudy.Yaml(Variables, formula, study.Table(table));
+
+        var warnings = Installed.ReadStudy(study.Folder.Write("p.yaml", $"problems: [{yaml}]")).Warnings;
+
+        Assert.Contains(note, string.Join(' ', warnings));
+    }
+
+    [Fact]
     public void A_column_named_after_the_choice_holds_its_keys() => Assert.Equal(
         2, study.Build(Variables, "t.a[m]", study.Table("other,m,a\noak,steel,1\nsteel,oak,2")).At(Design)[0]);
 
@@ -111,6 +129,6 @@ public sealed class DataTableTests : IDisposable
         var check = Tool.Run(study.Folder.Root, "check", "p.yaml").Expect();
 
         Assert.Contains("took 'job' as the numbers of the rows", check.Output + check.Error);
-        Assert.Contains("the file t.csv", Installed.ReadStudy(path).Problems[0].Fingerprint.Parts.Keys);
+        Assert.Contains("the table t.csv", Installed.ReadStudy(path).Problems[0].Fingerprint.Parts.Keys);
     }
 }

@@ -42,7 +42,7 @@ internal static class Units
     };
 
     // Both the micro sign and mu, and both the ohm sign and omega, are in use.
-    private static readonly (string Sign, string Plain)[] Signs =
+    private static readonly (string Sign, string Plain)[] Diagnostics =
     [
         ("\u00B5", "u"), ("\u03BC", "u"), ("\u2126", "ohm"), ("\u03A9", "ohm"), ("Ohm", "ohm"), ("\u00B0", "deg"),
         ("\u00B2", "2"), ("\u00B3", "3"), ("\u20AC", "EUR"), ("$", "USD"), ("\u00A3", "GBP"),
@@ -87,7 +87,7 @@ internal static class Units
     {
         if (unit is ['(' or '[', .., ')' or ']'])
             unit = unit[1..^1];
-        foreach (var (sign, plain) in Signs)
+        foreach (var (sign, plain) in Diagnostics)
             unit = unit.Replace(sign, plain, StringComparison.Ordinal);
         return Synonyms.GetValueOrDefault(unit.TrimEnd('s'), unit);
     }

@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 
 namespace Moqsoa.Toolkit;
 
-/// <summary>One column of a table. It holds numbers, unless none of its cells is one.</summary>
+/// <summary>One column of a table. It holds numbers if any cell is one, or if all are true or false.</summary>
 internal sealed class DataColumn : ListValue
 {
     private readonly KeyColumn keyColumn;
@@ -14,6 +14,12 @@ internal sealed class DataColumn : ListValue
     {
         (Name, Count, heading) = (name, rows.Count, table.Header![column]);
         keyColumn = new KeyColumn(table, rows);
+        if (rows.TrueForAll(row => bool.TryParse(row.Cells[column], out _)))
+        {
+            cells = new DataCells([.. rows.Select(row => bool.Parse(row.Cells[column]) ? 1.0 : 0)], _ => "");
+            return;
+        }
+
         if (!rows.Exists(row => CellText.IsNumber(row.Cells[column])))
             texts = [.. rows.Select(row => row.Cells[column]).Where(cell => cell != "").Distinct()];
         cells = HoldsText ? DataCells.OfTexts(table, rows, column, texts) : DataCells.OfNumbers(table, rows, column, 1);

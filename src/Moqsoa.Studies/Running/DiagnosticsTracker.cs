@@ -3,8 +3,8 @@ using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Running;
 
-/// <summary>Gathers the <see cref="RunSigns"/> of one run.</summary>
-internal sealed class RunSignsTracker(RunSettings settings)
+/// <summary>Gathers the <see cref="RunDiagnostics"/> of one run.</summary>
+internal sealed class DiagnosticsTracker(RunSettings settings)
 {
     private const double LateProgress = 0.8;
     private const int MaxEarlierPoints = 32;
@@ -63,7 +63,7 @@ internal sealed class RunSignsTracker(RunSettings settings)
     }
 
     /// <summary>Null if the front is empty. Both fronts have minimised objectives.</summary>
-    public RunSigns? Finish(PointSet front)
+    public RunDiagnostics? Finish(PointSet front)
     {
         if (front.Count == 0 || evaluated == 0)
             return null;
@@ -74,7 +74,7 @@ internal sealed class RunSignsTracker(RunSettings settings)
             gain = RelativeFall(earlier[0][0], front[0][0], resolution);
         else if (earlier.Count > 0)
             gain = MedianDepth(earlier, front);
-        return new RunSigns(
+        return new RunDiagnostics(
             double.IsFinite(gain) ? Math.Round(gain, 4) : 0, Math.Round((double)feasible / evaluated, 6), resolution);
     }
 

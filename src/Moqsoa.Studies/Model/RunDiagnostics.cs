@@ -7,7 +7,7 @@ namespace Moqsoa.Studies.Model;
 /// </param>
 /// <param name="FeasibleShare">The share of the evaluations that met all constraints.</param>
 /// <param name="Resolution">With one objective, the difference in it that is too small to matter.</param>
-internal sealed record RunSigns(double LateGain, double FeasibleShare, double Resolution)
+internal sealed record RunDiagnostics(double LateGain, double FeasibleShare, double Resolution)
 {
     public const string StillImprovingCure = "A better result is likely with more evaluations.";
 
