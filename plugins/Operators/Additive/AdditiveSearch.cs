@@ -1,12 +1,10 @@
-using System.Runtime.CompilerServices;
-
 namespace Moqsoa.Operators;
 
 /// <summary>
 /// Local search on a learnt additive model. Many objectives and constraints are nearly sums over the items taken, the
 /// choices made or the edges of a tour. The difference between a child and its parent teaches what those add, and each
-/// later child is the best of many moves by that model, which cost no evaluations. It needs children
-/// that no other operator has changed, so it belongs first in a list, or alone in a mix.
+/// later child makes the best of many moves by that model, which cost no evaluations. It needs children that no other
+/// operator has changed, so it belongs first in a list, or alone in a mix.
 /// </summary>
 [Component(
     "additive",
@@ -14,9 +12,7 @@ namespace Moqsoa.Operators;
     + "and makes the moves that promise most.")]
 public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariation
 {
-    /// <summary>An asynchronous run has several broods under way, which their children tell apart.</summary>
-    private readonly ConditionalWeakTable<Population, Population> parentsByBrood = [];
-    private Population? latestParents;
+    private readonly BroodState<Population> parentsByBrood = new(children => new Population(children.Space));
     private ModelSearch? search;
 
     public sealed record Settings(
@@ -24,9 +20,9 @@ public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariatio
             "The moves that the model judges for each child; by default 4 for each variable, and at most 1000.",
             Min = 1, Max = 100_000)]
         int? Trials = null,
-        [Setting("The most moves that a child makes. Its own limit is drawn on a log scale.", Min = 1, Max = 1000)]
+        [Setting("The most moves in a child. Each draws a limit up to this, on a log scale.", Min = 1, Max = 1000)]
         int Moves = 4,
-        [Setting("Has it model permutations, by these features, in place of booleans, choices and subsets.")]
+        [Setting("If given, it models permutations by these features, instead of booleans, choices and subsets.")]
         OrderFeatures? Order = null);
 
     public bool Changes(VariableKind kind) => settings.Order is null
@@ -40,21 +36,18 @@ public sealed class AdditiveSearch(AdditiveSearch.Settings settings) : IVariatio
         search ??= new ModelSearch(run.Space, settings);
         if (search.IsEmpty)
             return;
-        if (!parentsByBrood.TryGetValue(brood.Children, out latestParents))
-            parentsByBrood.Add(brood.Children, latestParents = new Population(run.Space));
-        latestParents.Clear();
-        latestParents.Add(brood.Children);
+        var parents = parentsByBrood.Start(brood.Children);
+        parents.Clear();
+        parents.Add(brood.Children);
 
         // A constraint handling may have relaxed or penalised the parents, and the model needs their true values.
-        latestParents.RestoreEvaluatedValues();
-        search.Improve(brood, latestParents, run.Random);
+        parents.RestoreEvaluatedValues();
+        search.Improve(brood, parents, run.Random);
     }
 
     public void Learn(Population children, Population survivors)
     {
-        // An algorithm may pass a copy of its last brood's children instead of the children themselves.
-        var parents = parentsByBrood.TryGetValue(children, out var own) ? own : latestParents;
-        if (parents?.Count == children.Count)
+        if (parentsByBrood.Find(children) is { } parents && parents.Count == children.Count)
             search!.Learn(parents, children);
     }
 }

@@ -3,17 +3,20 @@ using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Running;
 
-/// <summary>Gathers the <see cref="RunSigns"/> of one run.</summary>
-internal sealed class RunSignsTracker(RunSettings settings)
+/// <summary>Gathers the <see cref="RunDiagnostics"/> of one run.</summary>
+internal sealed class DiagnosticsTracker(RunSettings settings)
 {
     private const double LateProgress = 0.8;
     private const int MaxEarlierPoints = 32;
 
     private readonly int objectiveCount = settings.Encoding.Space.ObjectiveCount;
     private readonly double[] earlierFront = new double[MaxEarlierPoints * settings.Encoding.Space.ObjectiveCount];
-    private long evaluated, feasible;
-    private double firstFeasibleValue = double.NaN;
+    private long evaluated;
+    private long feasible;
     private int? earlierCount;
+
+    // The best value of the first objective in the first batch that had a feasible member.
+    private double firstFeasibleValue = double.NaN;
 
     public void Count(Population members)
     {
@@ -36,8 +39,8 @@ internal sealed class RunSignsTracker(RunSettings settings)
     public bool WantsEarlierFront(double progress) => earlierCount is null && progress is >= LateProgress and < 1;
 
     /// <summary>
-    /// Keeps a sample of the feasible front. It allocates nothing, like a warm generation. Dominance is transitive, so
-    /// one pass over the members leads from any of them to one that is not dominated.
+    /// Keeps a sample of the feasible front, without allocating memory. Dominance is transitive, so one pass over the
+    /// members leads from any of them to one that is not dominated.
     /// </summary>
     public void KeepEarlierFront(Population members)
     {
@@ -48,7 +51,8 @@ internal sealed class RunSignsTracker(RunSettings settings)
             for (var other = 0; other < members.Count; other++)
             {
                 var relation = Dominance.Compare(members, other, members, best);
-                best = relation == Relation.Dominates && HasOwnValues(members, other) ? other : best;
+                if (relation == Relation.Dominates && HasOwnValues(members, other))
+                    best = other;
             }
 
             if (HasOwnValues(members, best) && members.Violation(best) == 0)
@@ -59,16 +63,18 @@ internal sealed class RunSignsTracker(RunSettings settings)
     }
 
     /// <summary>Null if the front is empty. Both fronts have minimised objectives.</summary>
-    public RunSigns? Finish(PointSet front)
+    public RunDiagnostics? Finish(PointSet front)
     {
         if (front.Count == 0 || evaluated == 0)
             return null;
         var resolution = objectiveCount == 1 ? Resolution(firstFeasibleValue - front[0][0]) : 0;
         var earlier = earlierFront.Chunk(objectiveCount).Take(earlierCount ?? 0).ToList();
-        var gain = earlier.Count == 0 ? 0
-            : objectiveCount == 1 ? RelativeFall(earlier[0][0], front[0][0], resolution)
-            : MedianDepth(earlier, front);
-        return new RunSigns(
+        var gain = 0.0;
+        if (earlier.Count > 0 && objectiveCount == 1)
+            gain = RelativeFall(earlier[0][0], front[0][0], resolution);
+        else if (earlier.Count > 0)
+            gain = MedianDepth(earlier, front);
+        return new RunDiagnostics(
             double.IsFinite(gain) ? Math.Round(gain, 4) : 0, Math.Round((double)feasible / evaluated, 6), resolution);
     }
 
