@@ -9,6 +9,7 @@ internal sealed class Truncation
     private readonly NeighbourSweep sweep = new();
     private readonly Scratch<double> squaredDistanceBuffer = new();
     private readonly Scratch<int> nearestBuffer = new();
+    private readonly Scratch<int> comparedBuffer = new();
     private readonly Scratch<double> tieBreakBuffer = new();
 
     /// <summary>
@@ -48,16 +49,30 @@ internal sealed class Truncation
         var smallest = double.PositiveInfinity;
         foreach (var member in members)
             smallest = double.MinNative(smallest, squaredDistances[member]);
-        var worst = -1;
+        var (worst, comparedCount) = (-1, 0);
+        var compared = comparedBuffer.Take(members.Length);
         for (var k = 0; k < members.Length; k++)
         {
-            if (squaredDistances[members[k]] != smallest)
+            if (squaredDistances[members[k]] != smallest || HasCopyAmong(members[k], compared[..comparedCount]))
                 continue;
+            compared[comparedCount++] = members[k];
             if (worst < 0 || IsMoreCrowded(members[k], members[worst], members.Length, buffer))
                 worst = k;
         }
 
         return worst;
+    }
+
+    /// <summary>Copies are equally crowded, and on a discrete problem most members may be copies.</summary>
+    private bool HasCopyAmong(int member, ReadOnlySpan<int> others)
+    {
+        foreach (var other in others)
+        {
+            if (sweep.Point(member).SequenceEqual(sweep.Point(other)))
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>
@@ -66,8 +81,6 @@ internal sealed class Truncation
     /// </summary>
     private bool IsMoreCrowded(int first, int second, int memberCount, Span<double> buffer)
     {
-        if (sweep.Point(first).SequenceEqual(sweep.Point(second)))
-            return false;
         for (var depth = 2; ; depth = Math.Min(2 * depth, memberCount))
         {
             var firstDistances = buffer[..depth];

@@ -40,7 +40,10 @@ public sealed partial class ExampleTests
         }
 
         string[] tuningChanges = HasKey(yaml, "tune") ? ["tune.budget=20"] : [];
-        var study = Installed.ReadStudy(path, ["runs=1", "evaluations=250", .. tuningChanges]);
+
+        // An example of problems alone would spend its time in the default's models, which others show.
+        string[] algorithmChanges = HasKey(yaml, "algorithms") || HasKey(yaml, "tune") ? [] : ["algorithms=[nsga2]"];
+        var study = Installed.ReadStudy(path, ["runs=1", "evaluations=250", .. tuningChanges, .. algorithmChanges]);
         Run(study, new ResultsFolder(sandbox.At("out")));
     }
 

@@ -2,6 +2,9 @@ namespace Moqsoa.Tests.Running;
 
 public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClassFixture<DeterminismTests.Baseline>
 {
+    private static IEnumerable<string> Algorithms => ShippedComponents.Algorithms
+        .Where(name => !ShippedComponents.NeedsPoints(name) && name is not ("bayes" or "parego"));
+
     /// <summary>
     /// On a processor without these instructions, a setting changes nothing and the test only repeats the study.
     /// </summary>
@@ -29,20 +32,21 @@ public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClas
         Assert.All(few, front => Assert.Equal(baseline.Fronts[front.Key], front.Value));
     }
 
-    [Fact]
-    public void Algorithms_with_settings_in_objective_space_give_the_same_bytes_at_any_width_and_with_any_workers()
+    /// <summary>These need settings in objective space, or a budget that suits their models.</summary>
+    [Theory]
+    [InlineData(
+        4, "runs=2", "problems=[dtlz2]",
+        "algorithms=[{use: r-nsga2, points: [[0.2, 0.2, 0.6]]}, {use: eps-moea, epsilon: 0.1}]")]
+    [InlineData(6, "evaluations=100", "algorithms=[{use: bayes, training: 32}, {use: parego, training: 32}]")]
+    public void The_other_algorithms_give_the_same_bytes_at_any_width_and_with_any_workers(
+        int count, params string[] changes)
     {
-        string[] study =
-        [
-            "--set", "runs=2",
-            "--set", "problems=[dtlz2]",
-            "--set", "algorithms=[{use: r-nsga2, points: [[0.2, 0.2, 0.6]]}, {use: eps-moea, epsilon: 0.1}]",
-        ];
+        string[] study = [.. changes.SelectMany(change => new[] { "--set", change })];
         string[] widest = ["DOTNET_MaxVectorTBitWidth=512", "DOTNET_PreferredVectorBitWidth=512"];
 
         var fronts = Run([.. study, "--workers", "1"]);
 
-        Assert.Equal(4, fronts.Count);
+        Assert.Equal(count, fronts.Count);
         Assert.Equal(fronts, Run([.. study, "--workers", "2"], "DOTNET_EnableAVX2=0"));
         Assert.Equal(fronts, Run([.. study, "--workers", "2"], widest));
     }
@@ -50,9 +54,7 @@ public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClas
     private static SortedDictionary<string, string> Run(string[] options, params string[] environment)
     {
         using var sandbox = new Sandbox();
-        var algorithms = ShippedComponents.Algorithms
-            .Where(name => !ShippedComponents.NeedsPoints(name))
-            .Select(name => $"{{ use: {name}, {ShippedComponents.Size(name, 21)} }}");
+        var algorithms = Algorithms.Select(name => $"{{ use: {name}, {ShippedComponents.Size(name, 21)} }}");
         sandbox.Write("p.yaml", $$"""
             evaluations: 2500
             metrics: []
@@ -68,8 +70,7 @@ public sealed class DeterminismTests(DeterminismTests.Baseline baseline) : IClas
 
     public sealed class Baseline
     {
-        public Baseline() => Assert.Equal(
-            3 * ShippedComponents.Algorithms.Count(name => !ShippedComponents.NeedsPoints(name)), Fronts.Count);
+        public Baseline() => Assert.Equal(3 * Algorithms.Count(), Fronts.Count);
 
         public SortedDictionary<string, string> Fronts { get; } = Run(["--workers", "1"]);
     }
