@@ -1,6 +1,9 @@
 using System.CommandLine;
 using Moqsoa.Cli;
 using Moqsoa.Cli.Commands;
+using Moqsoa.Cli.Execution;
+
+Cultures.SetUp();
 
 var root = new Command("moqsoa", "Multi-objective optimisation studies from a YAML file. Start with: moqsoa init")
 {
@@ -8,6 +11,7 @@ var root = new Command("moqsoa", "Multi-objective optimisation studies from a YA
     new VersionOption(),
     InitCommand.Create(),
     CheckCommand.Create(),
+    RestoreCommand.Create(),
     RunCommand.Create(),
     ReportCommand.Create(),
     SubmitCommand.Create(),

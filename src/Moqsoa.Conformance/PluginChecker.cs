@@ -16,7 +16,7 @@ internal sealed class PluginChecker(Catalog catalog, IServiceProvider services, 
     {
         var finder = new PluginFinder();
         finder.Search(path);
-        return [.. catalog.Plugins.Where(known => finder.Plugins.Any(known.IsSameBuild))];
+        return [.. catalog.Plugins.Where(known => finder.Plugins.Any(build => build.Main.BuildId == known.BuildId))];
     }
 
     /// <summary>One result for each role of each entry. The checks run as the results are enumerated.</summary>

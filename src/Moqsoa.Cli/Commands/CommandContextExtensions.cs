@@ -3,6 +3,7 @@ using Moqsoa.Cli.Execution;
 using Moqsoa.Cli.Terminal;
 using Moqsoa.Hosting;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Packages;
 using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Planning;
 using Moqsoa.Toolkit;
@@ -31,7 +32,10 @@ internal static class CommandContextExtensions
     /// <summary>Reads and checks a study, with the changes of --set.</summary>
     public static Study ReadStudy(this CommandContext context, string path)
     {
-        var file = StudyFile.Open(path, context.Get(CommonOptions.Set) ?? [], context.PluginPaths());
+        var restorer = context.Get(CommonOptions.Restore)
+            ? new PackageRestorer(context.Services, context.Stopping)
+            : null;
+        var file = StudyFile.Open(path, context.Get(CommonOptions.Set) ?? [], context.PluginPaths(), restorer);
         return context.Service<StudyReader>().Read(file);
     }
 
@@ -40,13 +44,14 @@ internal static class CommandContextExtensions
         StudySchema.Of(arguments.OpenCatalog(), [new TuneSection()]);
 
     /// <summary>
-    /// The catalog for a command without a study: the shipped plugins, those of --plugins, and those of a plugins
-    /// folder in the working directory.
+    /// The catalog for a command that runs no study: the shipped plugins, those of --plugins, and those of --study or
+    /// else of a plugins folder in the working directory.
     /// </summary>
     public static Catalog OpenCatalog(this CommandArguments arguments)
     {
-        var beside = StudyFile.PluginsBeside(Environment.CurrentDirectory);
-        var catalog = new Catalog([.. arguments.PluginPaths(), .. beside]);
+        var catalog = arguments.Get(CommonOptions.Study) is { } study
+            ? CatalogOf(StudyFile.Open(study, [], arguments.PluginPaths()))
+            : new Catalog([.. arguments.PluginPaths(), .. StudyFile.PluginsBeside(Environment.CurrentDirectory)]);
         Messages.Warn(catalog.Warnings);
         Messages.NoteOnce(catalog.Notes);
         return catalog;
@@ -56,4 +61,10 @@ internal static class CommandContextExtensions
         context.Get(CommonOptions.Continue) && context.Get(CommonOptions.Fresh)
             ? throw new InputException("--continue cannot go with --fresh, which would discard what was paid for.")
             : context.Get(CommonOptions.Continue);
+
+    private static Catalog CatalogOf(StudyFile file)
+    {
+        file.Errors.ThrowIfAny();
+        return file.Catalog;
+    }
 }

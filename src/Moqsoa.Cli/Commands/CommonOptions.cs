@@ -18,6 +18,17 @@ internal static class CommonOptions
         HelpName = "PATH",
     };
 
+    public static Option<bool> Restore { get; } = new("--restore")
+    {
+        Description = "First fetches the plugin packages that the study names, from your NuGet sources.",
+    };
+
+    public static Option<string?> Study { get; } = new("--study")
+    {
+        Description = "Takes the plugins and packages of this study, in place of a plugins folder here.",
+        HelpName = "FILE",
+    };
+
     public static Option<string[]> Set { get; } = new("--set")
     {
         Description = "Changes a key of the study, such as runs=5 or algorithms.nsga2.population=50. May be repeated.",

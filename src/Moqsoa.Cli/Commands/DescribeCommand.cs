@@ -12,7 +12,7 @@ internal static class DescribeCommand
     public static Command Create() => CommandHost.HandleWithoutHost(
         new Command("describe", "Prints a component's settings as YAML to paste and change.")
         {
-            Name, CommonOptions.Plugins,
+            Name, CommonOptions.Plugins, CommonOptions.Study,
         },
         Run);
 

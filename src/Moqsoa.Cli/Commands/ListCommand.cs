@@ -28,7 +28,10 @@ internal static class ListCommand
     };
 
     public static Command Create() => CommandHost.HandleWithoutHost(
-        new Command("list", "Lists the installed components.") { RoleName, AsJson, AsMarkdown, CommonOptions.Plugins },
+        new Command("list", "Lists the installed components.")
+        {
+            RoleName, AsJson, AsMarkdown, CommonOptions.Plugins, CommonOptions.Study,
+        },
         Run);
 
     private static int Run(CommandArguments arguments)

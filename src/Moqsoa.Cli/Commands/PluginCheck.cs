@@ -34,6 +34,12 @@ internal static class PluginCheck
         var passed = outcomes.Count(outcome => outcome == CheckOutcome.Passed);
         var failed = outcomes.Count(outcome => outcome == CheckOutcome.Failed);
         var notTested = outcomes.Count(outcome => outcome == CheckOutcome.NotTested);
+        if (passed + failed == 0)
+        {
+            Messages.Error($"nothing at {path} could be tested.");
+            return ExitCodes.SomeFailed;
+        }
+
         Console.WriteLine($"{passed} passed, {failed} failed, {notTested} not tested.");
         return failed > 0 ? ExitCodes.SomeFailed : ExitCodes.Done;
     }

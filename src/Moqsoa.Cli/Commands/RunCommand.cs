@@ -26,6 +26,7 @@ internal static class RunCommand
             CommonOptions.Out,
             CommonOptions.Workers,
             CommonOptions.Plugins,
+            CommonOptions.Restore,
             CommonOptions.Set,
             ShardOption,
             CommonOptions.Fresh,

@@ -9,7 +9,7 @@ internal static class SchemaCommand
     public static Command Create() => CommandHost.HandleWithoutHost(
         new Command("schema", "Prints the JSON Schema by which an editor completes and checks a study.")
         {
-            CommonOptions.Plugins,
+            CommonOptions.Plugins, CommonOptions.Study,
         },
         Run);
 

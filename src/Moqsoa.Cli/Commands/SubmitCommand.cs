@@ -52,6 +52,7 @@ internal static class SubmitCommand
             CommonOptions.Out,
             Workers,
             CommonOptions.Plugins,
+            CommonOptions.Restore,
             CommonOptions.Set,
             CommonOptions.Fresh,
             CommonOptions.Continue,
@@ -64,6 +65,8 @@ internal static class SubmitCommand
     private static int Run(CommandContext context)
     {
         var options = ReadOptions(context);
+        if (context.Get(DryRun) && context.Get(CommonOptions.Restore))
+            throw new InputException("--restore cannot go with --dry-run, which writes nothing. Use `moqsoa restore`.");
         var study = RunCommand.ReadStudy(context);
         if (study.Problems.FirstOrDefault(problem => problem.IsMeasured) is { } measured)
         {

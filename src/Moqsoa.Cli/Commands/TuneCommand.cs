@@ -26,6 +26,7 @@ internal static class TuneCommand
             CommonOptions.Out,
             CommonOptions.Workers,
             CommonOptions.Plugins,
+            CommonOptions.Restore,
             CommonOptions.Set,
             CommonOptions.Fresh,
         },

@@ -59,7 +59,10 @@ internal sealed class ComponentAdvice(Catalog catalog, Mapping? studyPresets)
             return NotLoaded(name, roles, broken);
         if (catalog.Named(name.Text) is [Suite])
             return $"{name.DisplayText} is a suite of problems, but {Expected(roles)} belongs here.{Choices(roles)}";
-        if (catalog.Named(name.Text).SelectMany(catalog.RolesOf).FirstOrDefault() is { } other)
+        var itsRoles = catalog.Named(name.Text).SelectMany(catalog.RolesOf).ToList();
+        if (roles is [var wanted, ..] && itsRoles.Find(own => own.Name == wanted.Name) is { } namesake)
+            return OtherRoleOfThatName(name, namesake, wanted);
+        if (itsRoles is [var other, ..])
             return $"{name.DisplayText} is {other.WithArticle}, but {Expected(roles)} belongs here.{Choices(roles)}";
         if (studyPresets?.Find(name.Text) is not null)
             return $"the preset {name.DisplayText} is defined in terms of itself.";
@@ -80,6 +83,18 @@ internal sealed class ComponentAdvice(Catalog catalog, Mapping? studyPresets)
     }
 
     private static string Expected(IReadOnlyList<Role>? roles) => roles?[0].WithArticle ?? "a component";
+
+    private static string OtherRoleOfThatName(Scalar name, Role own, Role wanted)
+    {
+        static string Origin(Role role) => $"{role.Interface.FullName} of {role.Interface.Assembly.Location} "
+            + $"({role.Interface.Assembly.GetName().Version!.ToString(3)})";
+
+        var assembly = wanted.Interface.Assembly.GetName().Name;
+        var remedy = own.Interface.Assembly.GetName().Name == assembly && own.Interface.Name == wanted.Interface.Name
+            ? $"Neither {assembly} can stand in for the other, so build both plugins against the same one."
+            : $"These are two roles that are both named '{wanted.Name}'. The component must implement the second.";
+        return $"{name.DisplayText} implements {Origin(own)}, but this slot takes {Origin(wanted)}. {remedy}";
+    }
 
     private string NotLoaded(Scalar name, IReadOnlyList<Role>? roles, PluginFile broken)
     {

@@ -22,6 +22,36 @@ internal sealed record AssemblyMetadata(
 
     public bool IsPlugin => ComponentNames.Count + PresetNames.Count + SuiteNames.Count > 0;
 
+    public bool IsShipped => ShippedPlugins.Contains(Path);
+
+    /// <summary>Whether it has an interface that is marked [Role].</summary>
+    public bool DeclaresRoles { get; private init; }
+
+    public IEnumerable<string> EntryNames => ComponentNames.Concat(PresetNames).Concat(SuiteNames);
+
+    public DeclaredApi Api => field ??= new(Path);
+
+    /// <summary>What it uses of each other assembly.</summary>
+    public ILookup<string, ApiItem> Uses => field ??= UsedApi.Read(Path);
+
+    // Each reading of a file is a thing of its own, and what is read later must not change its hash code.
+    public bool Equals(AssemblyMetadata? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => BuildId.GetHashCode();
+
+    /// <summary>The version of an assembly that it was built against, or null if it does not reference that.</summary>
+    public Version? VersionNeededOf(string name) => References.FirstOrDefault(used => used.Name == name).Version;
+
+    /// <summary>A type or member that it expects in the assembly of this name, but that is not there.</summary>
+    public ApiItem? FirstUseMissingFrom(string name, DeclaredApi api) =>
+        Uses[name].FirstOrDefault(use => !api.Has(use));
+
+    /// <summary>
+    /// The bytes that stand for its code. A shipped DLL is precompiled for some systems and not for others, so its
+    /// bytes vary. Its module id is used instead: the compiler derives that from the code, and precompiling keeps it.
+    /// </summary>
+    public byte[] Content() => IsShipped ? BuildId.ToByteArray() : File.ReadAllBytes(Path);
+
     /// <summary>The name of the embedded resource that holds a preset.</summary>
     public static string PresetResourceName(string preset) => PresetPrefix + preset + YamlSuffix;
 
@@ -45,7 +75,10 @@ internal sealed record AssemblyMetadata(
                 ReadReferences(reader),
                 ReadComponentNames(reader),
                 ReadYamlNames(reader, PresetPrefix),
-                ReadYamlNames(reader, SuitePrefix));
+                ReadYamlNames(reader, SuitePrefix))
+            {
+                DeclaresRoles = AttributesOfTypes(reader, nameof(RoleAttribute)).Any(),
+            };
         }
         catch (BadImageFormatException)
         {
@@ -68,22 +101,28 @@ internal sealed record AssemblyMetadata(
     private static List<string> ReadComponentNames(MetadataReader reader)
     {
         var names = new List<string>();
-        foreach (var handle in reader.CustomAttributes)
+        foreach (var attribute in AttributesOfTypes(reader, nameof(ComponentAttribute)))
         {
-            var attribute = reader.GetCustomAttribute(handle);
-            if (attribute.Parent.Kind == HandleKind.TypeDefinition && IsComponentAttribute(reader, attribute))
-            {
-                // ECMA-335 II.23.3: a two-byte prologue, then the constructor's arguments. The name is the first.
-                var arguments = reader.GetBlobReader(attribute.Value);
-                arguments.ReadUInt16();
-                names.Add(arguments.ReadSerializedString() ?? "");
-            }
+            // ECMA-335 II.23.3: a two-byte prologue, then the constructor's arguments. The name is the first.
+            var arguments = reader.GetBlobReader(attribute.Value);
+            arguments.ReadUInt16();
+            names.Add(arguments.ReadSerializedString() ?? "");
         }
 
         return names;
     }
 
-    private static bool IsComponentAttribute(MetadataReader reader, CustomAttribute attribute)
+    private static IEnumerable<CustomAttribute> AttributesOfTypes(MetadataReader reader, string name)
+    {
+        foreach (var handle in reader.CustomAttributes)
+        {
+            var attribute = reader.GetCustomAttribute(handle);
+            if (attribute.Parent.Kind == HandleKind.TypeDefinition && IsOfContract(reader, attribute, name))
+                yield return attribute;
+        }
+    }
+
+    private static bool IsOfContract(MetadataReader reader, CustomAttribute attribute, string name)
     {
         if (attribute.Constructor.Kind != HandleKind.MemberReference)
             return false;
@@ -91,7 +130,7 @@ internal sealed record AssemblyMetadata(
         if (declaringType.Kind != HandleKind.TypeReference)
             return false;
         var type = reader.GetTypeReference((TypeReferenceHandle)declaringType);
-        return reader.StringComparer.Equals(type.Name, nameof(ComponentAttribute))
+        return reader.StringComparer.Equals(type.Name, name)
             && reader.StringComparer.Equals(type.Namespace, nameof(Moqsoa));
     }
 

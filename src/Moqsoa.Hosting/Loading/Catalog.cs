@@ -16,8 +16,6 @@ internal sealed class Catalog
     public Catalog(IEnumerable<string> paths)
     {
         var finder = new PluginFinder();
-        if (Directory.Exists(ShippedFolder))
-            finder.Search(ShippedFolder);
         foreach (var path in paths)
         {
             if (!Path.Exists(path))
@@ -25,7 +23,8 @@ internal sealed class Catalog
             finder.Search(path);
         }
 
-        Plugins = finder.Plugins;
+        var linker = new PluginLinker(finder);
+        Plugins = linker.Plugins;
         pluginsByEntryName = Plugins
             .SelectMany(plugin => plugin.EntryNames.Select(Names.Key).Distinct(), (plugin, key) => new { plugin, key })
             .ToLookup(pair => pair.key, pair => pair.plugin);
@@ -35,10 +34,14 @@ internal sealed class Catalog
         var userPlugins = Plugins.Where(plugin => !plugin.IsShipped).ToList();
         var userNames = userPlugins.SelectMany(plugin => plugin.EntryNames).DistinctBy(Names.Key);
         NameConflicts = [.. userNames.SelectMany(ConflictsOf)];
-        Notes = [.. userPlugins.SelectMany(plugin => plugin.Entries).SelectMany(HidingNotes)];
+        Notes = [.. linker.Notes, .. userPlugins.SelectMany(plugin => plugin.Entries).SelectMany(HidingNotes)];
         var unusable = userPlugins.Where(plugin => plugin.LoadError is not null);
-        Warnings = [.. finder.Warnings.Distinct(), .. unusable.Select(UnusableMessage)];
+        Warnings =
+            [.. linker.Warnings.Distinct(), .. unusable.Select(UnusableMessage), .. CultureData.Warnings(userPlugins)];
     }
+
+    /// <summary>That of the shipped plugins alone.</summary>
+    public static Catalog Shipped => field ??= new([]);
 
     public static string ShippedFolder => ShippedPlugins.Folder;
 
@@ -47,7 +50,7 @@ internal sealed class Catalog
     /// <summary>A message for each file that was skipped, with the cause.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>A message for each shipped entry that one of the user's hides.</summary>
+    /// <summary>A message for each shipped entry that is hidden, and each library that is replaced.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>A message for each name that two of the user's entries of the same role have.</summary>
@@ -61,9 +64,15 @@ internal sealed class Catalog
 
     public static string UnusableMessage(PluginFile plugin) => $"{plugin.Path} cannot be used: {plugin.LoadError}";
 
-    public static string NameConflictMessage(IReadOnlyList<CatalogEntry> entries) =>
-        $"two components are named '{entries[0].Name}': "
-        + $"one in {entries[0].Plugin.Path} and one in {entries[1].Plugin.Path}. Remove or rename one.";
+    public static string NameConflictMessage(IReadOnlyList<CatalogEntry> entries)
+    {
+        var (first, second) = (entries[0].Plugin, entries[1].Plugin);
+        var remedy = first != second && first.Name == second.Name
+            ? $"These are two builds of {first.Name}, {first.Version} and {second.Version}. "
+                + "Remove one, and build any plugin that uses it against the other."
+            : "Remove or rename one.";
+        return $"two components are named '{entries[0].Name}': one in {first.Path} and one in {second.Path}. {remedy}";
+    }
 
     /// <summary>Whether a study's list or slot that takes one of these roles could take one of the others.</summary>
     public static bool Overlap(IEnumerable<Role> roles, IEnumerable<Role> others)

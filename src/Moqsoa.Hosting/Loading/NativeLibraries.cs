@@ -25,6 +25,15 @@ internal sealed class NativeLibraries
         return libraries;
     }
 
+    /// <summary>These and the libraries of another folder. One that is the same in both counts once.</summary>
+    public NativeLibraries With(NativeLibraries other)
+    {
+        var all = new NativeLibraries();
+        foreach (var library in hashes.Concat(other.hashes).GroupBy(pair => pair.Key, pair => pair.Value))
+            all.hashes.Add(library.Key, string.Join(' ', library.Distinct()));
+        return all;
+    }
+
     /// <summary>A hash that covers the given one and these libraries. Without any, it is the given one.</summary>
     public string AddedTo(string hash)
     {

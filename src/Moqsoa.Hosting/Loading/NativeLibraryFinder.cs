@@ -30,11 +30,13 @@ internal static partial class NativeLibraryFinder
         // Other plugins may share the folder, so the libraries in it count only for one that calls native code. They
         // then all count, because one native library may load another.
         var calls = managedLibraries.Prepend(plugin).Select(ReadNativeCalls).ToList();
-        if (calls.Any(assembly => assembly.LoadsByHand || assembly.ImportedNames.Count > 0))
+        if (calls.Any(assembly => assembly.Exist))
             files.AddRange(LibrariesIn(folder, withSubfolders: false));
         var importedNames = calls.SelectMany(assembly => assembly.ImportedNames).Distinct();
         return files.Concat(importedNames.SelectMany(name => FilesNamed(name, folder)));
     }
+
+    public static bool CallsNativeCode(string assembly) => ReadNativeCalls(assembly).Exist;
 
     private static IEnumerable<string> LibrariesIn(string folder, bool withSubfolders)
     {
@@ -122,5 +124,8 @@ internal static partial class NativeLibraryFinder
     private static partial Regex LibraryName();
 
     /// <summary>How an assembly reaches native code: by DllImport, or through <see cref="NativeLibrary"/>.</summary>
-    private sealed record NativeCalls(IReadOnlyList<string> ImportedNames, bool LoadsByHand);
+    private sealed record NativeCalls(IReadOnlyList<string> ImportedNames, bool LoadsByHand)
+    {
+        public bool Exist => LoadsByHand || ImportedNames.Count > 0;
+    }
 }

@@ -1,104 +1,87 @@
-using System.Runtime.Loader;
-
 namespace Moqsoa.Hosting.Loading;
 
 /// <summary>
-/// The paths of the libraries that a plugin brings with it, or the error if a dependency is missing or too old. They
-/// are checked here because the .NET loader does not: a missing library only fails when it is first called, and a
-/// plugin built for a newer Moqsoa loads without an error and shows no components.
+/// The libraries and other plugins that a plugin runs with, in the order of their names, or the error if one is missing
+/// or does not fit. They are checked here because the .NET loader does not: a missing library or member only fails when
+/// it is first called.
 /// </summary>
-internal sealed record PluginDependencies(IReadOnlyList<string> Libraries, string? Error)
+internal sealed record PluginDependencies(IReadOnlyList<AssemblyCopy> Libraries, string? Error)
 {
-    private static readonly Version ContractVersion = typeof(IAlgorithm).Assembly.GetName().Version!;
-
-    private static readonly HashSet<string> HostAssemblies = ReadHostAssemblyNames();
-
-    /// <summary>Whether an assembly is part of the plugin contract, which every plugin shares with the host.</summary>
-    public static bool IsContract(string assemblyName) => assemblyName is "Moqsoa.Abstractions" or "Moqsoa.Toolkit";
-
-    /// <summary>Follows the plugin's references, and those of the libraries that it brings, breadth first.</summary>
-    public static PluginDependencies Of(AssemblyMetadata plugin)
+    /// <summary>Follows the plugin's references, and those of its libraries, breadth first.</summary>
+    public static PluginDependencies Of(AssemblyCopy plugin, SharedAssemblies shared)
     {
-        var libraries = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        var pending = new Queue<AssemblyMetadata>([plugin]);
-        while (pending.TryDequeue(out var assembly))
+        var reached = new List<AssemblyCopy> { plugin };
+        for (var i = 0; i < reached.Count; i++)
         {
-            // Libraries often reference optional ones that they never call, so only the plugin's own references
-            // have to be present and new enough.
-            var isRequired = ReferenceEquals(assembly, plugin);
-            foreach (var (name, version) in assembly.References)
+            var user = reached[i];
+            foreach (var (name, version) in user.Metadata.References)
             {
-                if (HostTooOldError(name, version) is { } error)
-                    return Failed(error);
-                if (IsContract(name) || name == plugin.Name || libraries.ContainsKey(name))
-                    continue;
-                if (FindLibrary(plugin, name) is { } library)
-                {
-                    if (isRequired && library.Version < version)
-                        return Failed(LibraryTooOldError(name, version, library.Version));
-                    libraries[name] = library.Path;
-                    pending.Enqueue(library);
-                }
-                else if (isRequired && !HostAssemblies.Contains(name))
-                {
-                    return Failed(LibraryMissingError(name, version));
-                }
+                var library = shared.Resolve(user.Home, name);
+                var error = HostAssemblies.TooOldError(user.Metadata, name, version);
+
+                // Libraries often reference optional ones that they never call, so only a plugin's own references
+                // have to be present and new enough.
+                if (user.Metadata.IsPlugin)
+                    error ??= ReferenceError(user, name, library, shared);
+                if (error is not null)
+                    return new([], user == plugin ? error : $"it uses {user}, and that cannot be used: {error}");
+                if (library is not null && !reached.Contains(library))
+                    reached.Add(library);
             }
         }
 
-        return new PluginDependencies([.. libraries.Values], Error: null);
+        return new([.. reached.Skip(1).OrderBy(library => library.Name, StringComparer.Ordinal)], Error: null);
     }
 
-    private static PluginDependencies Failed(string error) => new([], error);
-
-    /// <summary>The error if a reference is to a newer Moqsoa or .NET than is running, and otherwise null.</summary>
-    private static string? HostTooOldError(string name, Version version)
+    private static string? ReferenceError(
+        AssemblyCopy user, string name, AssemblyCopy? library, SharedAssemblies shared)
     {
-        if (IsContract(name) && WithoutPatch(version) > WithoutPatch(ContractVersion))
+        if (HostAssemblies.IsContract(name))
+            return null;
+        var needed = user.Metadata.VersionNeededOf(name)!;
+        var needs = $"it needs {name}.dll {needed.ToString(3)}";
+        if (library is null)
+            return HostAssemblies.Contains(name) ? null : needs + WhyMissing(user, name, shared);
+        if (library.Version < needed && user.Home.Assemblies.ContainsKey(name))
         {
-            return $"it was built for a newer contract, {name} {version.ToString(3)}, "
-                + $"but this is Moqsoa {ContractVersion.ToString(3)}. "
-                + "Update Moqsoa, or build the plugin against this version.";
+            return $"{needs}, but the one beside it is {user.Home.Assemblies[name].Version.ToString(3)}. "
+                + "Give each plugin a folder of its own.";
         }
 
-        if (name == "System.Runtime" && version.Major > Environment.Version.Major)
-            return $"it was built for .NET {version.Major}, but Moqsoa runs on .NET {Environment.Version.Major}.";
+        return library.Home == user.Home ? null : SplitLibraryError(user, library, shared);
+    }
+
+    private static string WhyMissing(AssemblyCopy user, string name, SharedAssemblies shared)
+    {
+        if (shared.Offers(user.Home, name) is [var first, var second, ..])
+            return $", which could be {first} or {second}. Remove one, or lay the right one beside it.";
+        foreach (var other in shared.Named(name))
+        {
+            var misfits = user.Home.UsersOf(name).Select(each => SharedAssemblies.Misfit(other, each));
+            if (misfits.OfType<string>().FirstOrDefault() is { } misfit)
+                return $", but {other} {misfit}. Build it against that one, or give the version that it needs.";
+        }
+
+        return ", which is not beside it. Give the plugin's whole build or publish folder, "
+            + "and each plugin that it builds on.";
+    }
+
+    /// <summary>The error if two assemblies hand each other types of a library of which each has its own.</summary>
+    private static string? SplitLibraryError(AssemblyCopy user, AssemblyCopy other, SharedAssemblies shared)
+    {
+        var usedTypes = user.Metadata.Uses[other.Name].Select(item => item.Type).ToHashSet();
+        foreach (var (type, name) in other.Metadata.Api.Exposed.Where(use => usedTypes.Contains(use.Type)))
+        {
+            if (user.Metadata.VersionNeededOf(name) is not null
+                && shared.Resolve(user.Home, name) is { } ours
+                && shared.Resolve(other.Home, name) is { } theirs
+                && ours != theirs)
+            {
+                return $"it has {ours}, but uses {type}, which works with the types of {theirs}. "
+                    + $"Build both plugins against one version of {name}.";
+            }
+        }
+
         return null;
-    }
-
-    private static string LibraryTooOldError(string name, Version needed, Version found) =>
-        $"it needs {name}.dll {needed.ToString(3)}, but the one beside it is {found.ToString(3)}. "
-        + "Give each plugin a folder of its own.";
-
-    private static string LibraryMissingError(string name, Version needed) =>
-        $"it needs {name}.dll {needed.ToString(3)}, which is not beside it. "
-        + "Give the plugin's whole build or publish folder.";
-
-    private static Version WithoutPatch(Version version) => new(version.Major, version.Minor);
-
-    /// <summary>Looks for a library beside the plugin, and then where the plugin's .deps.json says it is.</summary>
-    private static AssemblyMetadata? FindLibrary(AssemblyMetadata plugin, string name)
-    {
-        var path = Path.Join(Path.GetDirectoryName(plugin.Path), name + ".dll");
-        var depsFile = Path.ChangeExtension(plugin.Path, ".deps.json");
-        if (!File.Exists(path) && !HostAssemblies.Contains(name) && File.Exists(depsFile))
-        {
-            try
-            {
-                path = new AssemblyDependencyResolver(plugin.Path).ResolveAssemblyToPath(new(name));
-            }
-            catch (InvalidOperationException)
-            {
-                return null;
-            }
-        }
-
-        return File.Exists(path) ? AssemblyMetadata.Read(path) : null;
-    }
-
-    private static HashSet<string> ReadHostAssemblyNames()
-    {
-        var paths = (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator);
-        return paths.Select(path => Path.GetFileNameWithoutExtension(path)).ToHashSet(StringComparer.OrdinalIgnoreCase);
     }
 }

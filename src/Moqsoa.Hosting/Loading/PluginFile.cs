@@ -1,24 +1,26 @@
 using System.Reflection;
 using System.Security.Cryptography;
-using McMaster.NETCore.Plugins;
 using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
 /// <summary>
-/// One plugin assembly. It is loaded, into a load context of its own, only when <see cref="Entries"/> or
-/// <see cref="LoadError"/> is first read.
+/// One plugin assembly. It is loaded only when <see cref="Entries"/> or <see cref="LoadError"/> is first read.
 /// </summary>
 internal sealed class PluginFile
 {
+    private readonly AssemblyCopy copy;
+    private readonly SharedAssemblies shared;
     private readonly AssemblyMetadata metadata;
     private readonly Lazy<PluginDependencies> dependencies;
     private readonly Lazy<(IReadOnlyList<CatalogEntry> Entries, string? Error)> loaded;
 
-    public PluginFile(AssemblyMetadata metadata)
+    public PluginFile(AssemblyCopy copy, SharedAssemblies shared)
     {
-        this.metadata = metadata;
-        dependencies = new(() => PluginDependencies.Of(metadata));
+        this.copy = copy;
+        this.shared = shared;
+        metadata = copy.Metadata;
+        dependencies = new(() => PluginDependencies.Of(copy, shared));
         loaded = new(Load);
     }
 
@@ -28,14 +30,15 @@ internal sealed class PluginFile
 
     public string Version => metadata.Version.ToString(3);
 
-    public IEnumerable<string> EntryNames =>
-        metadata.ComponentNames.Concat(metadata.PresetNames).Concat(metadata.SuiteNames);
+    public Guid BuildId => metadata.BuildId;
 
-    /// <summary>The paths of the libraries that it brings with it.</summary>
-    public IReadOnlyList<string> Libraries => dependencies.Value.Libraries;
+    public IEnumerable<string> EntryNames => metadata.EntryNames;
 
-    /// <summary>Which dependency is missing or too old, or null if none is. This is known without loading it.</summary>
-    public string? DependencyError => dependencies.Value.Error;
+    /// <summary>The types and members of other assemblies that its own code uses.</summary>
+    public IEnumerable<ApiItem> Uses => metadata.Uses.SelectMany(assembly => assembly);
+
+    /// <summary>The libraries and other plugins that it runs with, wherever they lie.</summary>
+    public IReadOnlyList<AssemblyCopy> Libraries => dependencies.Value.Libraries;
 
     /// <summary>Why it, or one of its components, could not be loaded, or null if all went well.</summary>
     public string? LoadError => loaded.Value.Error;
@@ -43,39 +46,38 @@ internal sealed class PluginFile
     public IReadOnlyList<CatalogEntry> Entries => loaded.Value.Entries;
 
     /// <summary>
-    /// A SHA-256 that changes when the plugin's code does, or that of a managed or native library of its own. Stored
-    /// results are tied to it.
+    /// A SHA-256 that changes when the plugin's code does, or that of a managed or native library or another plugin
+    /// that it uses. Stored results are tied to it.
     /// </summary>
-    public string Hash => field ??= NativeCode.AddedTo(ManagedHash);
+    public string Hash => field ??= NativeCode().AddedTo(Convert.ToHexStringLower(SHA256.HashData(ManagedBytes())));
 
     /// <summary>Whether it comes with Moqsoa, and is not the user's own.</summary>
-    public bool IsShipped => ShippedPlugins.Contains(Path);
+    public bool IsShipped => metadata.IsShipped;
 
-    private string ManagedHash => field ??= Convert.ToHexStringLower(SHA256.HashData(ManagedBytes()));
+    /// <summary>Whether it references another plugin, directly or not.</summary>
+    public bool BuildsOn(PluginFile other) => Libraries.Any(library => library.Metadata == other.metadata);
 
-    private NativeLibraries NativeCode =>
-        field ??= IsShipped ? NativeLibraries.None : NativeLibraries.Of(Path, Libraries);
+    private byte[] ManagedBytes() => [.. Libraries.Prepend(copy).SelectMany(each => each.Metadata.Content())];
 
-    public bool IsSameBuild(PluginFile other)
+    private NativeLibraries NativeCode()
     {
-        if (metadata.BuildId != other.metadata.BuildId)
-            return false;
-        if (IsShipped || other.IsShipped)
-            return true;
-        return ManagedHash == other.ManagedHash && NativeCode.AgreesWith(other.NativeCode);
-    }
+        if (IsShipped)
+            return NativeLibraries.None;
+        var pathsByHome = Libraries.Prepend(copy).ToLookup(each => each.Home, each => each.Metadata.Path);
+        var own = NativeLibraries.Of(Path, [.. pathsByHome[copy.Home]]);
 
-    /// <summary>
-    /// The DLL followed by its libraries. A shipped DLL is precompiled for some systems and not for others, so its
-    /// bytes vary. Its module id is used instead: the compiler derives that from the code, and precompiling keeps it.
-    /// </summary>
-    private byte[] ManagedBytes() =>
-        IsShipped ? metadata.BuildId.ToByteArray() : [.. Libraries.Prepend(Path).SelectMany(File.ReadAllBytes)];
+        // A shared assembly finds its native code where the build that loads it does.
+        var others = pathsByHome
+            .Where(home => home.Key.Main != metadata && !home.Key.Main.IsShipped)
+            .Where(home => home.Any(NativeLibraryFinder.CallsNativeCode))
+            .Select(home => NativeLibraries.Of(home.Key.Main.Path, [.. home]));
+        return others.Aggregate(own, (all, more) => all.With(more));
+    }
 
     private (IReadOnlyList<CatalogEntry> Entries, string? Error) Load()
     {
-        if (DependencyError is not null)
-            return ([], DependencyError);
+        if (dependencies.Value.Error is { } dependencyError)
+            return ([], dependencyError);
 
         var entries = new List<CatalogEntry>();
         string? error = null;
@@ -93,7 +95,7 @@ internal sealed class PluginFile
 
         try
         {
-            var assembly = LoadAssembly();
+            var assembly = PluginContext.Load(copy, shared);
             entries.AddRange(metadata.PresetNames.Select(name => ReadPreset(assembly, name)));
             foreach (var name in metadata.SuiteNames)
                 TryAdd(() => ReadSuite(assembly, name));
@@ -106,20 +108,12 @@ internal sealed class PluginFile
             error = $"it cannot be loaded. {cause.Message.Trim()}";
         }
 
+        if (metadata.ComponentNames.Except(entries.Select(entry => entry.Name)).FirstOrDefault() is { } lost)
+            error ??= $"its component '{lost}' is not marked with the [Component] of this Moqsoa.";
         return (entries, error);
     }
 
     private static bool IsComponent(Type type) => type.IsDefined(typeof(ComponentAttribute), inherit: false);
-
-    private Assembly LoadAssembly()
-    {
-        // Only Abstractions and Toolkit are shared with the host, each named by one of its types. A plugin can
-        // therefore bring its own version of any other library that the host uses.
-        Type[] sharedTypes = [typeof(IAlgorithm), typeof(Dominance)];
-        return PluginLoader
-            .CreateFromAssemblyFile(Path, sharedTypes, config => config.IsLazyLoaded = true)
-            .LoadDefaultAssembly();
-    }
 
     private Preset ReadPreset(Assembly assembly, string name) =>
         new(name, this, assembly, ReadResource(assembly, AssemblyMetadata.PresetResourceName(name)));

@@ -5,13 +5,21 @@ internal sealed class PluginFinder
 {
     private const int MaxFolderDepth = 6;
 
-    private readonly List<PluginFile> plugins = [];
+    private readonly List<PluginBuild> plugins = [];
+    private readonly List<PluginBuild> roleLibraries = [];
     private readonly List<string> warnings = [];
 
-    public IReadOnlyList<PluginFile> Plugins => plugins;
+    /// <summary>Every DLL with a component, preset or suite. One build may be among them several times.</summary>
+    public IReadOnlyList<PluginBuild> Plugins => plugins;
+
+    /// <summary>The DLLs that only declare roles, and that no plugin in their own folder uses.</summary>
+    public IReadOnlyList<PluginBuild> RoleLibraries => roleLibraries;
 
     /// <summary>A message for each DLL that is unreadable, or is neither a plugin nor a library of one.</summary>
     public IReadOnlyList<string> Warnings => warnings;
+
+    public static string NoComponentsMessage(string path) =>
+        $"{path} is no plugin: it has no class marked [Component] and no preset.";
 
     public void Search(string path)
     {
@@ -34,8 +42,9 @@ internal sealed class PluginFinder
 
         foreach (var child in Directory.GetDirectories(folder, "*", options).Order(StringComparer.Ordinal))
         {
-            // These hold a build's intermediate copies and its libraries for particular platforms.
-            if (Path.GetFileName(child) is not ("obj" or "ref" or "runtimes"))
+            // These hold a build's intermediate copies and its libraries for particular platforms, and the packages
+            // of a study, which count only if it names them.
+            if (Path.GetFileName(child) is not ("obj" or "ref" or "runtimes" or ".moqsoa"))
                 SearchFolder(child, depth + 1);
         }
     }
@@ -43,19 +52,17 @@ internal sealed class PluginFinder
     /// <summary>Adds the plugins among the files of one folder, and warns of the files that they do not use.</summary>
     private void Inspect(IReadOnlyList<string> files)
     {
-        var found = new List<PluginFile>();
-        var nonPlugins = new List<(string Path, string Cause)>();
+        var found = new List<PluginBuild>();
+        var nonPlugins = new List<(string Path, AssemblyMetadata? Metadata)>();
         foreach (var file in files)
         {
             try
             {
                 var metadata = AssemblyMetadata.Read(file);
-                if (metadata is null)
-                    nonPlugins.Add((file, "it is not a .NET assembly"));
-                else if (metadata.IsPlugin)
-                    found.Add(new PluginFile(metadata));
-                else if (files.Count == 1 || !PluginDependencies.IsContract(metadata.Name))
-                    nonPlugins.Add((file, "it has no class marked [Component] and no preset"));
+                if (metadata is { IsPlugin: true })
+                    found.Add(new PluginBuild(metadata));
+                else if (metadata is null || files.Count == 1 || !HostAssemblies.IsContract(metadata.Name))
+                    nonPlugins.Add((file, metadata));
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
@@ -63,26 +70,24 @@ internal sealed class PluginFinder
             }
         }
 
-        foreach (var plugin in found)
+        plugins.AddRange(found);
+        foreach (var (path, metadata) in nonPlugins.Where(file => !found.Any(plugin => DependsOn(plugin, file.Path))))
         {
-            // One build often lies in two places, such as its build folder and its publish folder.
-            if (!plugins.Any(plugin.IsSameBuild))
-                plugins.Add(plugin);
-        }
-
-        foreach (var (path, cause) in nonPlugins)
-        {
-            if (!found.Any(plugin => DependsOn(plugin, path)))
-                warnings.Add($"{path} is no plugin: {cause}.");
+            if (metadata is null)
+                warnings.Add($"{path} is no plugin: it is not a .NET assembly.");
+            else if (metadata.DeclaresRoles)
+                roleLibraries.Add(new PluginBuild(metadata));
+            else
+                warnings.Add(NoComponentsMessage(path));
         }
     }
 
     /// <summary>Whether the plugin references a library, or its .deps.json lists it, as with a native one.</summary>
-    private static bool DependsOn(PluginFile plugin, string library)
+    private static bool DependsOn(PluginBuild plugin, string library)
     {
-        if (plugin.Libraries.Contains(library))
+        if (plugin.Carries(library))
             return true;
-        var depsFile = Path.ChangeExtension(plugin.Path, ".deps.json");
+        var depsFile = plugin.DependencyFile;
         var endOfJsonKey = Path.GetFileName(library) + '"';
         return File.Exists(depsFile)
             && File.ReadAllText(depsFile).Contains(endOfJsonKey, StringComparison.OrdinalIgnoreCase);

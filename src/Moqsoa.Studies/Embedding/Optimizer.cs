@@ -1,8 +1,10 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Moqsoa.Hosting;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Packages;
 using Moqsoa.Studies.Planning;
 using Moqsoa.Studies.Running;
 using Moqsoa.Studies.Scoring;
@@ -18,16 +20,18 @@ public sealed partial class Optimizer
 {
     private readonly IServiceProvider services;
     private readonly IReadOnlyList<string> plugins;
-    private readonly Lazy<Catalog> catalog;
+    private readonly ConcurrentDictionary<string, bool> loggedNotes = new();
     private readonly ILogger logger;
 
     internal Optimizer(IServiceProvider services, IReadOnlyList<string> plugins)
     {
         this.services = services;
         this.plugins = plugins;
-        catalog = new(OpenCatalog);
         logger = services.CreateLogger<Optimizer>();
     }
+
+    /// <summary>Fixed at the first use, so that the program may change its working directory later.</summary>
+    private string[] FullPluginPaths => field ??= [.. plugins.Select(path => Path.GetFullPath(path))];
 
     /// <summary>Runs what is missing of a pipeline file and scores it, as <c>moqsoa run</c> does.</summary>
     /// <exception cref="InputException">
@@ -65,15 +69,18 @@ public sealed partial class Optimizer
     /// </summary>
     /// <exception cref="InputException">The shape or the options have errors.</exception>
     public OptimizationSession Start(ProblemShape shape, OptimizationOptions? options = null) =>
-        new(stopping => new PreparedOptimization(shape, options ?? new(), catalog.Value, services, stopping));
+        new(stopping => new PreparedOptimization(shape, options ?? new(), OpenCatalog(), services, stopping));
 
     private static Task<T> OnOwnThread<T>(Func<T> work, CancellationToken stopping) =>
         Task.Factory.StartNew(work, stopping, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
+    /// <summary>The plugins are looked at for each call, since their files may have changed.</summary>
     private Catalog OpenCatalog()
     {
-        var opened = new Catalog(plugins);
-        foreach (var note in opened.Notes)
+        if (plugins.Count == 0)
+            return Catalog.Shipped;
+        var opened = new Catalog(FullPluginPaths);
+        foreach (var note in opened.Notes.Where(note => loggedNotes.TryAdd(note, true)))
             LogNote(note);
         return opened;
     }
@@ -84,7 +91,9 @@ public sealed partial class Optimizer
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Workers);
         if (options.Workers > Limits.Workers)
             throw new InputException($"Workers is {options.Workers}, but the workers limit is {Limits.Workers}.");
-        var study = services.GetRequiredService<StudyReader>().Read(StudyFile.Open(file, options.Set, plugins));
+        var restorer = options.Restore ? new PackageRestorer(services, stopping) : null;
+        var studyFile = StudyFile.Open(file, options.Set, plugins, restorer);
+        var study = services.GetRequiredService<StudyReader>().Read(studyFile);
         var folder = StudyRunner.FolderOf(study, options.Out);
         var scorer = new Scorer(folder, services, options.Workers, stopping);
         List<string> penaltyWarnings = [];
@@ -112,7 +121,7 @@ public sealed partial class Optimizer
     private OptimizationResult Optimize(
         IProblem problem, OptimizationOptions options, IProgress<StudyProgress>? progress, CancellationToken stopping)
     {
-        using var prepared = new PreparedOptimization(problem.Shape, options, catalog.Value, services, stopping);
+        using var prepared = new PreparedOptimization(problem.Shape, options, OpenCatalog(), services, stopping);
         var (settings, algorithm, watcher) = (prepared.Settings, prepared.Algorithm, prepared.Watcher);
         var usesWorkers = options.Workers > 1 || problem.Shape.IsCostly || options.Observer is not null;
         using var pool = usesWorkers ? new WorkerPool(options.Workers, () => (() => problem, null)) : null;

@@ -18,6 +18,9 @@ public sealed record StudyOptions
     /// <summary>Whether to go on from all that each costly run has paid for, under the study as it is now.</summary>
     public bool Continue { get; init; }
 
+    /// <summary>Whether to fetch the plugin packages that the study names, from the user's NuGet sources.</summary>
+    public bool Restore { get; init; }
+
     /// <summary>Called as an <see cref="IRunObserver"/> is, with the front so far and its hypervolume.</summary>
     public Action<RunView>? Observer { get; init; }
 }

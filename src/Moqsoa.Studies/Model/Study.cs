@@ -1,5 +1,6 @@
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Packages;
 
 namespace Moqsoa.Studies.Model;
 
@@ -21,6 +22,8 @@ internal sealed record Study(
     public IReadOnlyList<object> Sections { get; init; } = [];
 
     public IReadOnlyList<BoundComponent> Observers { get; init; } = [];
+
+    public IReadOnlyList<RestoredPackage> Packages { get; init; } = [];
 
     /// <summary>
     /// For a results folder's own study.yaml, the BibTeX entries beside it. That file has its presets expanded, and so

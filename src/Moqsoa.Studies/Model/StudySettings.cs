@@ -21,7 +21,7 @@ internal sealed record StudySettings(
     TimeSpan? TimeLimit = null,
     [Setting("Evaluation counts at which the result so far is also scored.", Min = 1, Max = Limits.Evaluations)]
     IReadOnlyList<long>? Snapshots = null,
-    [Setting("More plugin DLLs, or folders of them.")]
+    [Setting("More plugin DLLs, folders of them, or NuGet packages.")]
     IReadOnlyList<string>? Plugins = null,
     [Setting("A CSV of published means to show beside the study's own.")]
     string? Published = null,

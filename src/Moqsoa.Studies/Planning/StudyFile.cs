@@ -1,5 +1,6 @@
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Packages;
 using Moqsoa.Hosting.Yaml;
 using Moqsoa.Studies.Model;
 using Moqsoa.Toolkit;
@@ -14,11 +15,8 @@ namespace Moqsoa.Studies.Planning;
 internal sealed record StudyFile(
     string Path, Mapping Root, string Folder, IReadOnlyList<string> PluginPaths, Catalog Catalog, ErrorList Errors)
 {
-    /// <summary>
-    /// Shared by all studies without plugins of their own. Plugins are never unloaded, so a program that reads many
-    /// studies must not load them for each.
-    /// </summary>
-    private static readonly Lazy<Catalog> ShippedCatalog = new(() => new Catalog([]));
+    /// <summary>The packages that its <c>plugins</c> name. Their folders are not among the plugin paths.</summary>
+    public IReadOnlyList<RestoredPackage> Packages { get; init; } = [];
 
     /// <summary>Whether the <c>known</c> table of every problem is read as that of a measured one is.</summary>
     public bool IsForSuggesting { get; init; }
@@ -29,34 +27,33 @@ internal sealed record StudyFile(
 
     /// <summary>
     /// Reads the file. <paramref name="changes"/> are KEY=VALUE, as <c>--set</c> takes them, and
-    /// <paramref name="plugins"/> are relative to the working directory.
+    /// <paramref name="plugins"/> are relative to the working directory. Packages are fetched only if there is a
+    /// <paramref name="restorer"/>.
     /// </summary>
-    public static StudyFile Open(string path, IEnumerable<string> changes, IEnumerable<string> plugins)
+    public static StudyFile Open(
+        string path, IEnumerable<string> changes, IEnumerable<string> plugins, PackageRestorer? restorer = null)
     {
         var errors = new ErrorList();
-        var node = YamlReader.ReadFile(path, errors);
-        if (node is not Mapping root)
-        {
-            throw new InputException(
-                $"{node.Location}: a study is a mapping with at least 'problems', but this is {node.DisplayText}. "
-                + "`moqsoa init` writes one.");
-        }
-
         var studyChanges = new StudyChanges(changes, errors);
-        root = studyChanges.ApplyOutsideProblems(root);
-
-        // Keys that start with x- or a dot only hold anchors, as in Docker Compose and GitLab files.
-        var studyEntries = root.Entries.Where(entry => entry.Key.Text is not (['x', '-', ..] or ['.', ..]));
-        root = root with { Entries = [.. studyEntries] };
-
-        var folder = IOPath.GetDirectoryName(IOPath.GetFullPath(path))!;
-        if (root["directory"] is Scalar { IsNull: false } directory)
-            folder = ResolveExisting(directory, folder, "folder", errors) ?? folder;
+        var (root, folder) = ReadRoot(path, studyChanges, errors);
+        var options = changes.Any(change => change.StartsWith("plugins", StringComparison.Ordinal)) ? " --set ..." : "";
+        var packages = StudyPackages.Find(root, folder, each => each.NotRestored(path, options), restorer, errors);
+        root = StudyPackages.Without(root);
 
         var pluginPaths = FindPluginPaths(root, folder, plugins, errors);
-        var catalog = pluginPaths.Length == 0 ? ShippedCatalog.Value : new Catalog(pluginPaths);
+        string[] allPaths = [.. pluginPaths, .. packages.Select(package => package.Folder)];
+        var catalog = allPaths.Length == 0 ? Catalog.Shipped : new Catalog(allPaths);
         root = studyChanges.ApplyToProblems(root, new SuiteExpander(catalog, root["presets"] as Mapping));
-        return new StudyFile(path, root, folder, pluginPaths, catalog, errors);
+        return new StudyFile(path, root, folder, pluginPaths, catalog, errors) { Packages = packages };
+    }
+
+    /// <summary>Fetches the file's packages, and loads no plugin.</summary>
+    public static List<RestoredPackage> Restore(string path, IEnumerable<string> changes, PackageRestorer restorer)
+    {
+        var errors = new ErrorList();
+        var (root, folder) = ReadRoot(path, new StudyChanges(changes, errors), errors);
+        errors.ThrowIfAny();
+        return StudyPackages.Find(root, folder, package => package.NotRestored(path), restorer, errors);
     }
 
     /// <summary>The folder named plugins in <paramref name="folder"/>, if there is one.</summary>
@@ -87,6 +84,29 @@ internal sealed record StudyFile(
             IsForSuggesting = IsForSuggesting,
             StatesEvaluations = Root["evaluations"] is { IsNull: false },
         };
+    }
+
+    /// <summary>The study's keys, and the folder that its paths are relative to.</summary>
+    private static (Mapping Root, string Folder) ReadRoot(string path, StudyChanges changes, ErrorList errors)
+    {
+        var node = YamlReader.ReadFile(path, errors);
+        if (node is not Mapping root)
+        {
+            throw new InputException(
+                $"{node.Location}: a study is a mapping with at least 'problems', but this is {node.DisplayText}. "
+                + "`moqsoa init` writes one.");
+        }
+
+        root = changes.ApplyOutsideProblems(root);
+
+        // Keys that start with x- or a dot only hold anchors, as in Docker Compose and GitLab files.
+        var studyEntries = root.Entries.Where(entry => entry.Key.Text is not (['x', '-', ..] or ['.', ..]));
+        root = root with { Entries = [.. studyEntries] };
+
+        var folder = IOPath.GetDirectoryName(IOPath.GetFullPath(path))!;
+        if (root["directory"] is Scalar { IsNull: false } directory)
+            folder = ResolveExisting(directory, folder, "folder", errors) ?? folder;
+        return (root, folder);
     }
 
     private static string[] FindPluginPaths(Mapping root, string folder, IEnumerable<string> given, ErrorList errors)

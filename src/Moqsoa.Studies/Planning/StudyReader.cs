@@ -80,6 +80,7 @@ internal sealed partial class StudyReader(IServiceProvider services)
             [.. context.Warnings.Distinct()])
         {
             Observers = observers,
+            Packages = file.Packages,
             Sections = sections,
         };
         LogStudy(study);

@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Describing;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Hosting.Packages;
 using Moqsoa.Studies.Model;
 using static Moqsoa.Hosting.Describing.ValueSchemas;
 
@@ -49,6 +50,9 @@ internal static class StudySchema
     private static JsonObject Root(ComponentSchemas components, IEnumerable<IStudySection> sections)
     {
         var keys = Plain.Properties(Setting.AllOf(typeof(StudySettings)));
+        keys["plugins"] = Described(
+            OrNull(OneOrMore(AnyOf(Typed("string", "number", "boolean"), Package()))),
+            (string)keys["plugins"]!["description"]!);
         keys["problems"] = Described(Problems(components), "The problems to solve, or suites of them.");
         keys["algorithms"] = Described(
             OrNull(OneOrMore(components.Entry("contender", Role.Algorithm, Role.Source))),
@@ -74,6 +78,21 @@ internal static class StudySchema
         root["if"] = Requiring(MergeKey);
         root["else"] = Requiring("problems");
         return root;
+    }
+
+    private static JsonObject Package()
+    {
+        static JsonObject Text(string pattern, string description) =>
+            Described(new JsonObject { ["type"] = "string", ["pattern"] = pattern }, description);
+
+        var package = ClosedObject(new JsonObject
+        {
+            [PluginPackage.IdKey] = Text(PluginPackage.IdPattern, "The id of a NuGet package with a plugin."),
+            [PluginPackage.VersionKey] = Text(PluginPackage.VersionPattern, "Its exact version, such as 1.2.0."),
+        });
+        package["if"] = Requiring(MergeKey);
+        package["else"] = Requiring(PluginPackage.IdKey, PluginPackage.VersionKey);
+        return package;
     }
 
     /// <summary>The keys that an entry of this role takes beside the settings of its component.</summary>

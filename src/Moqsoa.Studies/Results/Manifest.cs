@@ -32,6 +32,9 @@ internal sealed record Manifest
     /// <summary>Where the study found plugins of its own, relative to the results folder.</summary>
     public required IReadOnlyList<string> PluginPaths { get; init; }
 
+    /// <summary>The plugin packages that the study names, or null if it names none.</summary>
+    public IReadOnlyList<PackageInfo>? Packages { get; init; }
+
     public required IReadOnlyList<ProblemInfo> Problems { get; init; }
 
     public required IReadOnlyList<AlgorithmInfo> Algorithms { get; init; }
@@ -58,6 +61,13 @@ internal sealed record Manifest
 
 /// <summary>A plugin that the study uses.</summary>
 internal sealed record PluginInfo(string Name, string Version, string Hash);
+
+/// <summary>A NuGet package, with NuGet's hash of its content.</summary>
+internal sealed record PackageInfo(string Id, string Version, string Hash)
+{
+    /// <summary>For a package that the study names, all that it needs, directly or not.</summary>
+    public IReadOnlyList<PackageInfo>? Dependencies { get; init; }
+}
 
 /// <summary>
 /// A problem of the study. <c>Snapshots</c> are ascending evaluation counts. <c>IsBenchmark</c> is false for a user's

@@ -2,6 +2,7 @@ using System.Globalization;
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Describing;
+using Moqsoa.Hosting.Packages;
 using Moqsoa.Hosting.Yaml;
 using Moqsoa.Studies.Model;
 
@@ -18,7 +19,11 @@ internal static class StudySerializer
     public static string ToYaml(Study study, ResultsFolder folder)
     {
         var settings = study.Settings;
-        var plugins = study.PluginPaths.Select(path => Text(RelativePath(study.Folder, path)));
+        Node?[] plugins =
+        [
+            .. study.PluginPaths.Select(path => Text(RelativePath(study.Folder, path))),
+            .. study.Packages.Select(package => PackageNode(package.Main)),
+        ];
         var yaml = YamlWriter.Block(Map(
             ("name", Text(study.Name)),
             ("directory", NeedsFolder(study) ? Text(RelativePath(folder.Root, study.Folder)) : null),
@@ -27,7 +32,7 @@ internal static class StudySerializer
             ("evaluations", Text(settings.Evaluations)),
             ("time-limit", Duration(settings.TimeLimit)),
             ("snapshots", List(settings.Snapshots?.Select(count => Text(count)))),
-            ("plugins", study.PluginPaths.Count == 0 ? null : List(plugins)),
+            ("plugins", plugins.Length == 0 ? null : List(plugins)),
             ("published", Text(settings.Published)),
             ("problems", List(study.Problems.Select(ProblemNode))),
             ("algorithms", List(study.Algorithms.Select(algorithm => EntryNode(algorithm.Name, algorithm.Component)))),
@@ -53,6 +58,7 @@ internal static class StudySerializer
         Plugins = [.. PluginsUsedBy(study)],
         Directory = NeedsFolder(study) ? RelativePath(folder.Root, study.Folder) : ".",
         PluginPaths = [.. study.PluginPaths.Select(path => RelativePath(folder.Root, path))],
+        Packages = study.Packages.Count == 0 ? null : [.. study.Packages.Select(StoredPackages.ToInfo)],
         Problems = [.. study.Problems.Select(ToProblemInfo)],
         Algorithms = [.. study.Algorithms.Select(algorithm => ToAlgorithmInfo(algorithm, study.Problems))],
         Metrics = [.. study.Metrics.Select(metric => metric.Info)],
@@ -66,6 +72,7 @@ internal static class StudySerializer
     /// </summary>
     private static bool NeedsFolder(Study study) =>
         study.PluginPaths.Count > 0
+        || study.Packages.Count > 0
         || study.Observers.Count > 0
         || study.Settings.Published is not null
         || study.Algorithms.Any(algorithm => algorithm.Imported is not null || algorithm.Fingerprint.DependsOnFiles)
@@ -79,6 +86,8 @@ internal static class StudySerializer
         study.Components
             .SelectMany(component => component.Components)
             .Select(component => component.Definition.Plugin)
+            .Distinct()
+            .SelectMany(plugin => study.Catalog.Plugins.Where(plugin.BuildsOn).Prepend(plugin))
             .Distinct()
             .Select(plugin => new PluginInfo(plugin.Name, plugin.Version, plugin.Hash))
             .OrderBy(plugin => plugin.Name, StringComparer.Ordinal);
@@ -139,6 +148,9 @@ internal static class StudySerializer
             ("asynchronous", Text(options.Asynchronous ? "true" : null)));
         return entry with { Entries = [.. entry.Entries, .. optionKeys.Entries] };
     }
+
+    private static Mapping PackageNode(PackageContent package) =>
+        Map((PluginPackage.IdKey, Text(package.Id)), (PluginPackage.VersionKey, Text(package.Version)));
 
     private static Mapping EntryNode(string name, BoundComponent component)
     {

@@ -8,6 +8,7 @@ using Moqsoa.Hosting.Yaml;
 using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
 using Moqsoa.Studies.Running;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Scoring;
 
@@ -34,12 +35,20 @@ internal sealed partial class Scorer(
     {
         var manifest = folder.ReadManifest();
         var studyPlugins = manifest.PluginPaths.Select(path => Path.GetFullPath(path, folder.Root)).Where(Path.Exists);
-        var catalog = new Lazy<Catalog>(() => new Catalog(plugins.Concat(studyPlugins)));
+        var packages = new StoredPackages(folder, manifest);
+        var catalog = new Lazy<Catalog>(() => new Catalog([.. plugins, .. studyPlugins, .. packages.Folders]));
         var location = new SourceLocation(folder.Manifest);
         return Score(manifest, new MetricSource(Path.GetFullPath(manifest.Directory, folder.Root), Bind));
 
-        BoundValue Bind(int metric) =>
-            StoredMetricBinder.Bind(catalog.Value, manifest, manifest.Metrics[metric], location);
+        BoundValue Bind(int metric)
+        {
+            var info = manifest.Metrics[metric];
+            var lacksPlugin = info.OwnPlugin is { } name
+                && !catalog.Value.Plugins.Any(plugin => plugin.Name == name && plugin.LoadError is null);
+            if (lacksPlugin && packages.Faults.Any())
+                throw new InputException(string.Join('\n', packages.Faults));
+            return StoredMetricBinder.Bind(catalog.Value, manifest, info, location);
+        }
     }
 
     /// <summary>By each metric, a run has a score for its final front and then one for each snapshot.</summary>
