@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Moqsoa.Hosting.Binding;
 using Moqsoa.Hosting.Declarations;
 using Moqsoa.Hosting.Loading;
@@ -10,6 +11,12 @@ namespace Moqsoa.Conformance;
 internal sealed class PluginChecker(Catalog catalog, IServiceProvider services, CancellationToken stopping)
 {
     private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(2);
+
+    /// <summary>
+    /// The warnings of each set of settings that has passed. An operator in a slot whose default it is makes the very
+    /// trials that the slot's owner does, and those of a model take long.
+    /// </summary>
+    private readonly ConcurrentDictionary<(Role Role, string Settings), string[]> passed = new();
 
     /// <summary>The plugins of the catalog that lie at a path, or that are the same build as one that does.</summary>
     public IReadOnlyList<PluginFile> PluginsAt(string path)
@@ -123,10 +130,17 @@ internal sealed class PluginChecker(Catalog catalog, IServiceProvider services, 
                 return NotTested($"it needs settings: {settingsError}");
             if (harness.SpaceError(harness.Component, AlgorithmChecks.PlainShape) is { } spaceError)
                 return NotTested($"its settings do not fit the trials' problem: {spaceError}");
-            RunChecks(harness, outerRole);
-            var outcome = harness.Failures.Any() ? CheckOutcome.Failed : CheckOutcome.Passed;
-            var warnings = harness.Warnings.Select(warning => $"warning: {warning}");
-            return new CheckResult(entry.Name, role.Name, outcome, [.. harness.Failures, .. warnings]);
+            var trials = (outerRole, YamlWriter.Inline(harness.Component.Resolved));
+            if (!passed.TryGetValue(trials, out var warnings))
+            {
+                RunChecks(harness, outerRole);
+                warnings = [.. harness.Warnings.Select(warning => $"warning: {warning}")];
+                if (harness.Failures.Any())
+                    return Failed(entry.Name, role.Name, [.. harness.Failures, .. warnings]);
+                passed[trials] = warnings;
+            }
+
+            return new CheckResult(entry.Name, role.Name, CheckOutcome.Passed, warnings);
         }
         catch (InputException error)
         {

@@ -23,21 +23,25 @@ internal sealed class Catalog
             finder.Search(path);
         }
 
-        var linker = new PluginLinker(finder);
-        Plugins = linker.Plugins;
+        var linker = paths.Any() ? new PluginLinker(finder) : null;
+        var userPlugins = linker?.Plugins ?? [];
+        Plugins = [.. ShippedBuilds.Plugins, .. userPlugins];
         pluginsByEntryName = Plugins
             .SelectMany(plugin => plugin.EntryNames.Select(Names.Key).Distinct(), (plugin, key) => new { plugin, key })
             .ToLookup(pair => pair.key, pair => pair.plugin);
 
         // A shipped plugin is loaded on first use. The user's own are loaded now, so that a broken one is reported
         // even if the study does not use it.
-        var userPlugins = Plugins.Where(plugin => !plugin.IsShipped).ToList();
         var userNames = userPlugins.SelectMany(plugin => plugin.EntryNames).DistinctBy(Names.Key);
         NameConflicts = [.. userNames.SelectMany(ConflictsOf)];
-        Notes = [.. linker.Notes, .. userPlugins.SelectMany(plugin => plugin.Entries).SelectMany(HidingNotes)];
+        Notes = [.. linker?.Notes ?? [], .. userPlugins.SelectMany(plugin => plugin.Entries).SelectMany(HidingNotes)];
         var unusable = userPlugins.Where(plugin => plugin.LoadError is not null);
         Warnings =
-            [.. linker.Warnings.Distinct(), .. unusable.Select(UnusableMessage), .. CultureData.Warnings(userPlugins)];
+        [
+            .. ShippedBuilds.Warnings.Concat(linker?.Warnings ?? []).Distinct(),
+            .. unusable.Select(UnusableMessage),
+            .. CultureData.Warnings(userPlugins),
+        ];
     }
 
     /// <summary>That of the shipped plugins alone.</summary>

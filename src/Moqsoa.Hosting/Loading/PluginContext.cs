@@ -15,9 +15,11 @@ internal sealed class PluginContext
     /// <summary>The contexts that supply an assembly in this one's place, by its name.</summary>
     private readonly Dictionary<string, PluginContext> links = [];
     private readonly Lazy<PluginLoader> loader;
+    private readonly string mainName;
 
     private PluginContext(PluginBuild build, BuildFiles files)
     {
+        mainName = build.Main.Name;
         var path = files.PathToLoad();
         string[] names = [.. build.Assemblies.Keys];
         loader = new(() => CreateLoader(path, names));
@@ -78,7 +80,9 @@ internal sealed class PluginContext
             .OfType<AssemblyCopy>()
             .Where(copy => copy.Home != build);
 
-    private Assembly Load(string name) => loader.Value.LoadAssembly(name);
+    /// <summary>The main DLL is loaded by its path, since its file may have been renamed.</summary>
+    private Assembly Load(string name) =>
+        name == mainName ? loader.Value.LoadDefaultAssembly() : loader.Value.LoadAssembly(name);
 
     private PluginLoader CreateLoader(string path, string[] names)
     {

@@ -21,7 +21,7 @@ internal sealed record PluginDependencies(IReadOnlyList<AssemblyCopy> Libraries,
 
                 // Libraries often reference optional ones that they never call, so only a plugin's own references
                 // have to be present and new enough.
-                if (user.Metadata.IsPlugin)
+                if (user == plugin || (user.Metadata.IsPlugin && user.Home != plugin.Home))
                     error ??= ReferenceError(user, name, library, shared);
                 if (error is not null)
                     return new([], user == plugin ? error : $"it uses {user}, and that cannot be used: {error}");

@@ -3,9 +3,7 @@ namespace Moqsoa.Hosting.Loading;
 /// <summary>Joins the DLLs that were found into one set of plugins, in which each may build on the others.</summary>
 internal sealed class PluginLinker
 {
-    private static readonly Lazy<(PluginFinder Found, List<PluginFile> Plugins)> Shipped = new(FindShipped);
-
-    private readonly List<PluginBuild> builds = [.. Shipped.Value.Found.Plugins];
+    private readonly List<PluginBuild> builds = [.. ShippedBuilds.Builds];
     private readonly SharedAssemblies shared;
 
     public PluginLinker(PluginFinder found)
@@ -25,37 +23,19 @@ internal sealed class PluginLinker
 
         builds.AddRange(found.RoleLibraries.DistinctBy(library => library.Main.BuildId));
         shared = new SharedAssemblies(builds, carried.Contains);
-        var own = found.Plugins.Select(CopyOf).Select(shared.ChosenFor).Distinct();
-        Plugins =
-        [
-            .. Shipped.Value.Plugins,
-            .. own.Where(copy => !copy.Metadata.IsShipped).Select(copy => new PluginFile(copy, shared)),
-        ];
+        var chosen = found.Plugins.Select(CopyOf).Select(shared.ChosenFor).Distinct();
+        Plugins = [.. chosen.Where(copy => !copy.Metadata.IsShipped).Select(copy => new PluginFile(copy, shared))];
 
         var unused = found.RoleLibraries.Where(each => !builds.Exists(user => user.UsersOf(each.Main.Name).Any()));
-        Warnings =
-        [
-            .. Shipped.Value.Found.Warnings,
-            .. found.Warnings,
-            .. unused.Select(library => PluginFinder.NoComponentsMessage(library.Main.Path)),
-        ];
+        Warnings = [.. found.Warnings, .. unused.Select(each => PluginFinder.NoComponentsMessage(each.Main.Path))];
     }
 
-    /// <summary>The shipped plugins, which all catalogs share, and then the user's in the order of finding.</summary>
+    /// <summary>The user's plugins in the order of finding, without the copies that others stand in for.</summary>
     public IReadOnlyList<PluginFile> Plugins { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 
     public IEnumerable<string> Notes => shared.Notes;
-
-    private static (PluginFinder, List<PluginFile>) FindShipped()
-    {
-        var found = new PluginFinder();
-        if (Directory.Exists(ShippedPlugins.Folder))
-            found.Search(ShippedPlugins.Folder);
-        var nothingShared = new SharedAssemblies([], _ => false);
-        return (found, [.. found.Plugins.Select(build => new PluginFile(new(build.Main, build), nothingShared))]);
-    }
 
     private AssemblyCopy CopyOf(PluginBuild found)
     {

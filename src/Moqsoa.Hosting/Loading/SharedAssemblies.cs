@@ -20,6 +20,13 @@ internal sealed class SharedAssemblies
             Choose([.. namesakes], isCarried);
     }
 
+    private SharedAssemblies()
+    {
+    }
+
+    /// <summary>For plugins that build on no other.</summary>
+    public static SharedAssemblies None { get; } = new();
+
     /// <summary>A message for each copy whose place is taken by other code.</summary>
     public IEnumerable<string> Notes => notes.Distinct();
 
@@ -61,11 +68,17 @@ internal sealed class SharedAssemblies
 
     private static IEnumerable<AssemblyCopy> SharedLibrariesOf(PluginBuild build, List<PluginBuild> all)
     {
-        var shared = build.Libraries.Where(library => library.IsPlugin || library.DeclaresRoles).ToList();
-        var pending = new Queue<AssemblyMetadata>(shared.Prepend(build.Main));
+        static bool IsAlwaysShared(AssemblyMetadata assembly) => assembly.IsPlugin || assembly.DeclaresRoles;
+
+        var shared = build.Libraries.Where(IsAlwaysShared).ToList();
+        var borrowed = all.SelectMany(other => other.Assemblies.Values).Where(assembly =>
+            IsAlwaysShared(assembly) && !build.Assemblies.ContainsKey(assembly.Name));
+        var pending = new Queue<AssemblyMetadata>(
+            [build.Main, .. shared, .. borrowed.Where(assembly => build.UsersOf(assembly.Name).Any())]);
         while (pending.TryDequeue(out var assembly))
         {
-            if (!all.Exists(other => other != build && other.UsersOf(assembly.Name).Any()))
+            // Its types pass between plugins only if several builds have it or use it.
+            if (all.Count(each => each.Main.Name == assembly.Name || each.UsersOf(assembly.Name).Any()) < 2)
                 continue;
             var exposed = assembly.Api.Exposed.Select(use => use.Assembly).ToHashSet();
             foreach (var library in build.Libraries.Where(each => exposed.Contains(each.Name)).Except(shared).ToList())

@@ -46,11 +46,12 @@ internal sealed partial record PluginPackage
             : throw new InputException($"{location}: '{id} {version}' is not a package's id and exact version.");
 
     /// <summary>The message for its absence, with the command that fetches the packages of a study or folder.</summary>
-    public string NotRestored(string source, string options = "")
+    public string NotRestored(string source, params IEnumerable<string> changes)
     {
-        var argument = source.Contains(' ', StringComparison.Ordinal) ? $"\"{source}\"" : source;
+        var words = changes.SelectMany(change => new[] { "--set", change }).Prepend(source);
+        var arguments = words.Select(word => PlainWord().IsMatch(word) ? word : $"\"{word}\"");
         return $"the package {this} is not restored. To fetch it from your NuGet sources, "
-            + $"run: moqsoa restore {argument}{options}";
+            + $"run: moqsoa restore {string.Join(' ', arguments)}";
     }
 
     public override string ToString() => $"{Id} {Version}";
@@ -84,6 +85,9 @@ internal sealed partial record PluginPackage
     /// <summary>The length is compared since a pattern's $ also matches before a last line end.</summary>
     private static bool IsValid(string text, Regex pattern) =>
         text.Length is > 0 and <= MaxLength && pattern.Match(text).Length == text.Length;
+
+    [GeneratedRegex(@"^[\w./\\:=-]+$")]
+    private static partial Regex PlainWord();
 
     [GeneratedRegex(IdPattern)]
     private static partial Regex IdRegex();

@@ -31,7 +31,8 @@ public sealed partial class Optimizer
     }
 
     /// <summary>Fixed at the first use, so that the program may change its working directory later.</summary>
-    private string[] FullPluginPaths => field ??= [.. plugins.Select(path => Path.GetFullPath(path))];
+    private string[] FullPluginPaths =>
+        field ??= [.. plugins.Select(path => Path.Exists(path) ? Path.GetFullPath(path) : path)];
 
     /// <summary>Runs what is missing of a pipeline file and scores it, as <c>moqsoa run</c> does.</summary>
     /// <exception cref="InputException">

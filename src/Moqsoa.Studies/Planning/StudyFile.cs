@@ -36,8 +36,9 @@ internal sealed record StudyFile(
         var errors = new ErrorList();
         var studyChanges = new StudyChanges(changes, errors);
         var (root, folder) = ReadRoot(path, studyChanges, errors);
-        var options = changes.Any(change => change.StartsWith("plugins", StringComparison.Ordinal)) ? " --set ..." : "";
-        var packages = StudyPackages.Find(root, folder, each => each.NotRestored(path, options), restorer, errors);
+        var relevant = changes.Where(change => change.StartsWith("plugins", StringComparison.OrdinalIgnoreCase)
+            || change.StartsWith("directory", StringComparison.OrdinalIgnoreCase));
+        var packages = StudyPackages.Find(root, folder, each => each.NotRestored(path, relevant), restorer, errors);
         root = StudyPackages.Without(root);
 
         var pluginPaths = FindPluginPaths(root, folder, plugins, errors);

@@ -16,10 +16,9 @@ internal sealed class CleanEnvironment
     {
         this.home = home;
 
-        // Other tests are running from the checkout's own build output, so the packages are built elsewhere.
-        Tool.Run(DotnetCommand(
-            Repository.Root, "pack", "-c", "Release", "-o", Feed,
-            "--artifacts-path", home.At("artifacts"), "-p:RunAnalyzers=false")).Expect();
+        // In the configuration of these tests the libraries and plugins are built already, and are only packed.
+        var configuration = typeof(CleanEnvironment).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!;
+        Tool.Run(DotnetCommand(Repository.Root, "pack", "-c", configuration.Configuration, "-o", Feed)).Expect();
 
         // The libraries that Moqsoa depends on come from the cache that built these tests, which needs no network.
         var cache = typeof(CleanEnvironment).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
@@ -34,7 +33,7 @@ internal sealed class CleanEnvironment
               </packageSources>
               <packageSourceMapping>
                 <clear />
-                <packageSource key="feed"><package pattern="Moqsoa.*" /></packageSource>
+                <packageSource key="feed"><package pattern="Moqsoa.*" /><package pattern="Acme.*" /></packageSource>
                 <packageSource key="cache"><package pattern="*" /></packageSource>
               </packageSourceMapping>
             </configuration>
@@ -54,8 +53,12 @@ internal sealed class CleanEnvironment
     }
 
     /// <summary>Runs the installed tool.</summary>
-    public ToolResult Moqsoa(string folder, params string[] arguments) =>
-        Tool.Run(Tool.Program(home.At("tool/moqsoa"), home.At(folder), arguments)).Expect();
+    public ToolResult Moqsoa(string folder, params string[] arguments)
+    {
+        var start = Tool.Program(home.At("tool/moqsoa"), home.At(folder), arguments);
+        start.Environment["NUGET_PACKAGES"] = home.At("packages");
+        return Tool.Run(start).Expect();
+    }
 
     private static ProcessStartInfo DotnetCommand(string folder, params string[] arguments)
     {

@@ -60,7 +60,7 @@ public sealed class DropInTests : IDisposable
         sandbox.CopyFrom(TestPlugins.Folder("NewGears"), "plugins/future");
         File.WriteAllBytes(
             sandbox.At("plugins/future/NewGears.dll"),
-            TestPlugins.BuiltForContract("NewGears", major: 99));
+            TestPlugins.BuiltForContract("NewGears", new Version(99, 0, 0)));
         string[] unusable =
         [
             "OldGears.dll cannot be used: it needs Gears.dll 1.0.0",

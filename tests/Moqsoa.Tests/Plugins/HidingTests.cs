@@ -128,7 +128,7 @@ public sealed class HidingTests : IDisposable
     [Fact]
     public void A_plugin_that_cannot_be_loaded_is_not_replaced_by_its_shipped_namesake()
     {
-        File.WriteAllBytes(sandbox.At("Namesakes.dll"), TestPlugins.BuiltForContract("Namesakes", major: 99));
+        File.WriteAllBytes(sandbox.At("Namesakes.dll"), TestPlugins.BuiltForContract("Namesakes", new(99, 0, 0)));
         var start = $"plugins: ['{sandbox.At("Namesakes.dll")}']\nproblems: [zdt2]\n";
 
         var error = Assert.Single(Planner.Errors(start + "metrics: [igd]"));

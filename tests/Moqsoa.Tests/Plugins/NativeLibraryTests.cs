@@ -90,11 +90,10 @@ public sealed class NativeLibraryTests : IDisposable
         sandbox.Write("bin/runtimes/linux-arm64/native/libmodel.so", "for Arm");
         CopyPlugin("NativeModel", "bin/publish");
         sandbox.Write("bin/publish/libmodel.so", published);
-        var finder = new PluginFinder();
 
-        finder.Search(sandbox.At("bin"));
+        var catalog = new Catalog([sandbox.At("bin")]);
 
-        Assert.Equal(count, finder.Plugins.Count);
+        Assert.Equal(count, catalog.Plugins.Count(plugin => !plugin.IsShipped));
     }
 
     [Theory]
@@ -109,7 +108,12 @@ public sealed class NativeLibraryTests : IDisposable
             stored => Assert.Equal($"{member.Module.ModuleVersionId:N}", stored.Parts[$"the code of {assembly}"]));
     }
 
-    private string HashOf(string path) => new PluginFile(AssemblyMetadata.Read(sandbox.At(path))!).Hash;
+    private string HashOf(string path)
+    {
+        var finder = new PluginFinder();
+        finder.Search(sandbox.At(path));
+        return new PluginLinker(finder).Plugins.Single().Hash;
+    }
 
     private void CopyPlugin(string project, string folder)
     {

@@ -30,6 +30,7 @@ public sealed class PackagingTests : IDisposable
 
         EachTemplateRunsItsOwnStudy(environment);
         TheBareDllsWorkTogether(environment);
+        ThePackedTemplateRunsFromItsPackage(environment);
         TheSamplePluginMatchesNsga2(environment);
         TheSampleProgramRunsWhenPublished(environment);
         TheGuidesExamplesRun(environment);
@@ -46,7 +47,7 @@ public sealed class PackagingTests : IDisposable
         }
 
         home.Write("plugin-guide/PluginGuide.csproj", home.Read("spea2/Spea2Plugin.csproj"));
-        home.Write("plugin-guide/pipeline.yaml", Examples("plugins.md", "yaml").Single());
+        home.Write("plugin-guide/pipeline.yaml", Examples("plugins.md", "yaml").First());
         foreach (var (index, code) in Examples("plugins.md", "csharp").Index())
             home.Write($"plugin-guide/Example{index}.cs", code);
         home.Write("embedding-guide/EmbeddingGuide.csproj", home.Read("program/Embedding.csproj"));
@@ -90,6 +91,21 @@ public sealed class PackagingTests : IDisposable
         var scores = Table.Read(home.At("study/out/runs.csv")).Select(["igd", "score"]);
         Assert.InRange(scores[0][0], 0, 0.05);
         Assert.InRange(scores[0][1], 1.2, 1.6);
+    }
+
+    private void ThePackedTemplateRunsFromItsPackage(CleanEnvironment environment)
+    {
+        environment.Dotnet("Acme.Nudge", "pack", "--no-build", "-o", environment.Feed, "-warnaserror");
+        home.Write("colleague/s.yaml", """
+            plugins: [{ package: Acme.Nudge, version: 1.0.0 }]
+            evaluations: 200
+            problems: [zdt1]
+            algorithms: [{ use: nsga2, variation: acme.nudge }]
+            """);
+
+        environment.Moqsoa("colleague", "run", "s.yaml", "--restore", "--out", "out");
+
+        Assert.Contains("\"id\": \"Acme.Nudge\"", home.Read("colleague/out/manifest.json"), StringComparison.Ordinal);
     }
 
     private void TheSamplePluginMatchesNsga2(CleanEnvironment environment)

@@ -16,9 +16,9 @@ internal static class TestPlugins
     public static string Dll(string project) => Path.Join(Folder(project), project + ".dll");
 
     /// <summary>
-    /// The bytes of a plugin as they would be had it been built against another major version of the contract.
+    /// The bytes of a plugin as they would be had it been built against another version of the contract.
     /// </summary>
-    public static byte[] BuiltForContract(string project, byte major)
+    public static byte[] BuiltForContract(string project, Version version)
     {
         var bytes = File.ReadAllBytes(Dll(project));
         using var image = new PEReader(new MemoryStream(bytes));
@@ -26,10 +26,12 @@ internal static class TestPlugins
         var contract = reader.AssemblyReferences
             .Single(handle => reader.GetString(reader.GetAssemblyReference(handle).Name) == "Moqsoa.Abstractions");
 
-        // ECMA-335 II.22.5: a row of the AssemblyRef table starts with the major version.
+        // ECMA-335 II.22.5: a row of the AssemblyRef table starts with the parts of the version, two bytes each.
         var table = image.PEHeaders.MetadataStartOffset + reader.GetTableMetadataOffset(TableIndex.AssemblyRef);
         var row = (MetadataTokens.GetRowNumber(contract) - 1) * reader.GetTableRowSize(TableIndex.AssemblyRef);
-        bytes[table + row] = major;
+        bytes[table + row] = (byte)version.Major;
+        bytes[table + row + 2] = (byte)version.Minor;
+        bytes[table + row + 4] = (byte)version.Build;
         return bytes;
     }
 }
