@@ -1,9 +1,8 @@
-using System.Collections.Concurrent;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
-using Microsoft.Extensions.DependencyInjection;
 using Moqsoa.Hosting.Loading;
+using Moqsoa.Tests.Plugins;
 
 namespace Moqsoa.Tests.Architecture;
 
@@ -52,39 +51,32 @@ public sealed class LayerTests
     }
 
     [Fact]
-    public async Task A_study_loads_only_the_plugins_that_it_names()
+    public void A_study_loads_only_the_plugins_that_it_names()
     {
+        // A process loads each plugin once, so this needs a new one. A plugin tells what was loaded when it ends.
         using var sandbox = new Sandbox();
-        var file = sandbox.Write(
-            "p.yaml",
-            "{ evaluations: 200, problems: [zdt1], algorithms: [{ use: nsga2, initializer: obl }], metrics: [igd] }");
+        TestLibrary.Lay(sandbox, "plugins", TestLibrary.Compile("Lister", "1.0.0", """
+            [Component("lister", "Writes down the loaded assemblies.")]
+            public sealed class Lister : IRunObserver
+            {
+                public void Observe(RunView view) => AppDomain.CurrentDomain.ProcessExit += (_, _) =>
+                    System.IO.File.WriteAllLines(
+                        "loaded.txt", Array.ConvertAll(AppDomain.CurrentDomain.GetAssemblies(), each => each.Location));
+            }
+            """));
+        sandbox.Write("p.yaml", """
+            evaluations: 200
+            problems: [zdt1]
+            algorithms: [{ use: nsga2, initializer: obl }]
+            metrics: [igd]
+            observers: [lister]
+            """);
 
-        // Studies without plugins of their own share one catalog, which earlier tests may have loaded.
-        Directory.CreateDirectory(sandbox.At("plugins"));
+        Tool.Run(sandbox.Root, "run", "p.yaml", "--workers", "1").Expect();
 
-        // Other tests load plugins at the same time; the flag follows only the threads that this one starts.
-        var isThisTest = new AsyncLocal<bool> { Value = true };
-        var loaded = new ConcurrentBag<string>();
-        void OnLoad(object? sender, AssemblyLoadEventArgs load)
-        {
-            var assembly = load.LoadedAssembly;
-            if (!isThisTest.Value || assembly.IsDynamic)
-                return;
-            if (Path.GetDirectoryName(assembly.Location) == Catalog.ShippedFolder)
-                loaded.Add(assembly.GetName().Name!);
-        }
-
-        AppDomain.CurrentDomain.AssemblyLoad += OnLoad;
-        try
-        {
-            await Installed.Services.GetRequiredService<Optimizer>().RunStudyAsync(
-                file, new() { Out = sandbox.At("out"), Workers = 1 }, null, TestContext.Current.CancellationToken);
-        }
-        finally
-        {
-            AppDomain.CurrentDomain.AssemblyLoad -= OnLoad;
-        }
-
+        var loaded = File.ReadLines(sandbox.At("loaded.txt"))
+            .Where(path => Path.GetDirectoryName(path) == Catalog.ShippedFolder)
+            .Select(path => Path.GetFileNameWithoutExtension(path));
         Assert.Equal(
             [
                 "Algorithms.Nsga2", "Metrics.Distance", "Operators.Crowding", "Operators.Genetic", "Operators.Obl",
