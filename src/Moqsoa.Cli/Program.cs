@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Moqsoa.Cli;
 using Moqsoa.Cli.Commands;
+using Moqsoa.Cli.Terminal;
 
+using var console = new ConsoleSetup();
 var root = new Command("moqsoa", "Multi-objective optimisation studies from a YAML file. Start with: moqsoa init")
 {
     new System.CommandLine.Help.HelpOption(),

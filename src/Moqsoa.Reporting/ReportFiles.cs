@@ -1,4 +1,5 @@
 using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Reporting;
 
@@ -23,7 +24,7 @@ internal sealed class ReportFiles(ResultsFolder folder)
         for (var copy = 2; !usedPaths.Add(path); copy++)
             path = $"{subfolder}/{name}~{copy}.{extension}";
         writtenPaths.Add(path);
-        AtomicFile.Write(folder.At(path), content);
+        folder.StandIns.Write(folder.At(path), content);
         return path;
     }
 
@@ -31,11 +32,13 @@ internal sealed class ReportFiles(ResultsFolder folder)
     public void RemoveStale()
     {
         var listPath = folder.At(ListName);
-        foreach (var path in File.Exists(listPath) ? File.ReadAllLines(listPath) : [])
+        foreach (var path in File.Exists(listPath) ? SharedFile.ReadLines(listPath) : [])
         {
             var isReportFile = path.Split('/', '\\') is ["tables" or "figures", _];
-            if (isReportFile && !usedPaths.Contains(path) && File.Exists(folder.At(path)))
-                File.Delete(folder.At(path));
+
+            // One that is open stays on the list, for the next report to remove.
+            if (isReportFile && !usedPaths.Contains(path) && !folder.StandIns.Delete(folder.At(path)))
+                writtenPaths.Add(path);
         }
 
         AtomicFile.Write(listPath, string.Concat(writtenPaths.Select(path => path + "\n")));

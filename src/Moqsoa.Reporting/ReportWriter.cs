@@ -16,7 +16,7 @@ internal static class ReportWriter
     {
         var content = new ReportContent(results);
         var files = new ReportFiles(results.Folder);
-        AtomicFile.Write(results.Folder.Summary, SummaryCsv.Of(results.Manifest, content.Comparisons));
+        results.Folder.StandIns.Write(results.Folder.Summary, SummaryCsv.Of(results.Manifest, content.Comparisons));
         foreach (var table in content.Tables)
         {
             files.Write("tables", table.Name, "md", MarkdownFormat.Of(table));
@@ -39,7 +39,7 @@ internal static class ReportWriter
             Convergence: WriteFigures(files, results.Problems.Select((_, p) => ConvergenceFigure.Of(content, p))),
             Boxes: WriteFigures(files, results.Problems.Select((_, p) => BoxFigure.Of(content, p))),
             Ranks: WriteFigures(files, content.Comparisons.Select(RankFigure.Of)));
-        AtomicFile.Write(results.Folder.Report, ReportPage.Of(content, galleries));
+        results.Folder.StandIns.Write(results.Folder.Report, ReportPage.Of(content, galleries));
         files.RemoveStale();
         return TerminalSummaryBuilder.Of(content);
     }

@@ -64,7 +64,7 @@ internal sealed class Tuner(Study study, TuningPlan plan, ResultsFolder folder, 
         if (evaluator.HasScores)
         {
             AtomicFile.Write(PresetFile, preset);
-            AtomicFile.Write(CandidatesFile, FormatCandidates(search, lastRace));
+            folder.StandIns.Write(CandidatesFile, FormatCandidates(search, lastRace));
             test = TestStudy(winner.IsUntuned ? null : tuned);
         }
 

@@ -28,8 +28,10 @@ internal static class FilePattern
     /// </summary>
     public static IEnumerable<string> Find(string folder, string pattern, string problem)
     {
+        pattern = StudyPath.Native(pattern, folder);
         var root = Path.GetPathRoot(pattern) ?? "";
-        var segments = pattern[root.Length..].Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+        var segments = pattern[root.Length..]
+            .Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
         List<string> paths = [root];
         foreach (var segment in segments)
         {
@@ -45,7 +47,7 @@ internal static class FilePattern
 
         return paths
             .Where(path => File.Exists(Path.Combine(folder, path)))
-            .OrderBy(PadNumbers, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(path => PadNumbers(path.Replace('\\', '/')), StringComparer.OrdinalIgnoreCase)
             .ThenBy(path => path, StringComparer.Ordinal);
     }
 

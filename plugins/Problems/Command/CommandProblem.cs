@@ -99,8 +99,10 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
     private ExternalProgram CreateStreamProgram(Settings settings, IStudyContext study)
     {
         // A script that is named among the arguments is part of the study: results are not reused once it has changed.
-        foreach (var argument in settings.Run.Where(argument => NamesStudyFile(argument, study)))
+        var arguments = settings.Run.Skip(study.UseProgram(settings.Run[0]) is null ? 0 : 1);
+        foreach (var argument in arguments.Where(study.OwnsFile))
             study.UseFile(argument);
+        settings = settings with { Run = [.. settings.Run.Select(argument => RunArgument.Native(argument, study))] };
 
         var json = new JsonFormat(Shape.Variables, Outputs);
         return settings.Protocol switch
@@ -143,15 +145,7 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
     }
 
     private static bool IsShellLine(string argument, IStudyContext study) =>
-        argument.Contains(' ', StringComparison.Ordinal) && !File.Exists(Path.Combine(study.Folder, argument));
-
-    internal static bool NamesStudyFile(string argument, IStudyContext study)
-    {
-        if (!File.Exists(Path.Combine(study.Folder, argument)))
-            return false;
-
-        // An absolute path outside the study's folder, such as an interpreter's, is part of the machine instead.
-        var folderPrefix = Path.TrimEndingDirectorySeparator(study.Folder) + Path.DirectorySeparatorChar;
-        return !Path.IsPathRooted(argument) || argument.StartsWith(folderPrefix, StringComparison.Ordinal);
-    }
+        argument.Contains(' ', StringComparison.Ordinal)
+        && !File.Exists(StudyPath.Combine(study.Folder, argument))
+        && !study.HasProgram(argument);
 }

@@ -22,8 +22,10 @@ public sealed class SpiceProblem : SimulatedProblem, IDisposable
         Model = ProblemModel.OfCircuit(settings, netlist?.Measurements.Names.ToList(), errors, study);
         if (Model.Outputs.Count == 0)
             throw new SettingException("netlist", "no objective or constraint uses a .meas result of this netlist.");
+        study.UseProgram(settings.Program);
         var ngspice = new Ngspice(settings.Program, settings.Timeout, netlist!, study);
-        simulator = new CircuitSimulator(ngspice, netlist!, settings.KeepAlive is false ? null : netlist!.Reuse);
+        var keepsAlive = settings.KeepAlive is not false && Ngspice.CanStayAlive;
+        simulator = new CircuitSimulator(ngspice, netlist!, keepsAlive ? netlist!.Reuse : null);
         Retries = settings.Retries;
     }
 

@@ -53,7 +53,7 @@ internal sealed class DesignPool
         var columns = problem.Objectives.Count + problem.Constraints.Count + problem.Variables.Count;
         foreach (var run in runs)
         {
-            var front = FrontFiles.Read(folder.Front(run), problem, columns);
+            var front = FrontFiles.Read(folder.StandIns.Newest(folder.Front(run)), problem, columns);
             for (var i = 0; i < front.Count; i++)
             {
                 var values = new double[columns];

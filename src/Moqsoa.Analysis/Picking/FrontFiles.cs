@@ -12,7 +12,7 @@ internal static class FrontFiles
         try
         {
             var outputs = problem.Objectives.Count + problem.Constraints.Count;
-            var points = DesignCsv.Read(File.ReadAllBytes(path), outputs, problem.Variables, columns);
+            var points = DesignCsv.Read(SharedFile.ReadAllBytes(path), outputs, problem.Variables, columns);
             if (points.Dimension < problem.Objectives.Count)
             {
                 throw new InvalidDataException(

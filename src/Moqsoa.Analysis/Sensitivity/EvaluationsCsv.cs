@@ -68,7 +68,7 @@ internal static class EvaluationsCsv
     {
         var record = new StringBuilder();
         var isQuoted = false;
-        foreach (var line in File.ReadLines(path))
+        foreach (var line in SharedFile.ReadLines(path))
         {
             // The added first cell keeps the scanner from taking a name such as "#teeth" for a comment.
             record.Append(isQuoted ? '\n' : ',').Append(line);

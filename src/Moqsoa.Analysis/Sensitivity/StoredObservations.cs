@@ -34,7 +34,7 @@ internal sealed class StoredObservations
             if (header?.Problem == problem.FingerprintId)
                 runsWithJournal.Add(run);
             else if (header is null && File.Exists(folder.Evaluations(run)))
-                filesWithoutJournal.Add(folder.Evaluations(run));
+                filesWithoutJournal.Add(folder.StandIns.Newest(folder.Evaluations(run)));
         }
     }
 
@@ -91,7 +91,7 @@ internal sealed class StoredObservations
     /// <summary>The file may be left from a study that had known designs, so the fingerprint decides.</summary>
     private IEnumerable<Observation> Known()
     {
-        var path = folder.Observations(problem.Name);
+        var path = folder.StandIns.Newest(folder.Observations(problem.Name));
         if (!(problem.IsMeasured || HasPart(Fingerprint.KnownKey)) || !File.Exists(path))
             return [];
         var rows = ObservationsFile.Read(path, problem);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Moqsoa.Cli.Execution;
 using Moqsoa.Studies.Results;
 using Moqsoa.Toolkit;
@@ -22,8 +23,8 @@ internal static class FrontCommand
         var front = problem.ReferenceFront() ?? throw new InputException(
             $"{context.Get(Problem)} has no known front. "
             + "A study scores it against 'reference', or else the best of all its runs.");
-        using var output = Console.OpenStandardOutput();
-        output.Write(Csv.WriteNumbers(problem.Shape.Objectives.Select(objective => objective.Name), front));
+        var csv = Csv.WriteNumbers(problem.Shape.Objectives.Select(objective => objective.Name), front);
+        Console.Write(Encoding.UTF8.GetString(csv));
         return ExitCodes.Done;
     }
 }

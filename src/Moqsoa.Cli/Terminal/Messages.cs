@@ -3,11 +3,12 @@ namespace Moqsoa.Cli.Terminal;
 /// <summary>Writes notes, warnings, errors and the status line to standard error, from any thread.</summary>
 internal static class Messages
 {
-    private const string ClearLine = "\r\e[K";
-
     private static readonly Lock WriteLock = new();
     private static readonly HashSet<string> ShownNotes = [];
-    private static bool hasStatusLine;
+    private static int statusLength;
+
+    // A Windows console prints an escape sequence as it is, unless its mode is changed.
+    private static string ClearLine => OperatingSystem.IsWindows() ? $"\r{new string(' ', statusLength)}\r" : "\r\e[K";
 
     public static void Note(string text)
     {
@@ -24,7 +25,7 @@ internal static class Messages
         lock (WriteLock)
         {
             Console.Error.Write(ClearLine + line);
-            hasStatusLine = true;
+            statusLength = line.Length;
         }
     }
 
@@ -32,9 +33,9 @@ internal static class Messages
     {
         lock (WriteLock)
         {
-            if (hasStatusLine)
+            if (statusLength > 0)
                 Console.Error.Write(ClearLine);
-            hasStatusLine = false;
+            statusLength = 0;
         }
     }
 

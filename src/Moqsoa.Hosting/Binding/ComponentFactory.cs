@@ -118,7 +118,7 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
 
     private string Use(string path, SortedSet<string> used)
     {
-        var fullPath = Path.GetFullPath(path, folder);
+        var fullPath = Path.GetFullPath(StudyPath.Native(path, folder), folder);
         used.Add(fullPath);
         return fullPath;
     }

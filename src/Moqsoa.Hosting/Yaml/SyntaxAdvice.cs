@@ -13,10 +13,21 @@ internal static partial class SyntaxAdvice
     public static (int Line, int Column, string Cause) For(string text, int line, int column, Exception exception)
     {
         var lines = text.Split('\n');
-        return FindTabIndent(lines, line, exception)
+        return FindBadEscape(lines, line, column, exception)
+            ?? FindTabIndent(lines, line, exception)
             ?? FindBareIndex(lines, line)
             ?? FindCommonMistake(lines, line)
             ?? (Math.Max(1, line), Math.Max(1, column), GeneralAdvice(exception));
+    }
+
+    private static (int Line, int Column, string Cause)? FindBadEscape(
+        string[] lines, int line, int column, Exception exception)
+    {
+        var isEscape = exception.Message.Contains("escape", StringComparison.Ordinal)
+            || exception.Message.Contains("hexadecimal", StringComparison.Ordinal);
+        return isEscape && QuotedPaths.FindRefused(lines.ElementAtOrDefault(line - 1) ?? "", column) is { } found
+            ? (line, found.Column, found.Cause)
+            : null;
     }
 
     /// <summary>Searches the reported line and the next, or all later lines if the parser mentions a tab.</summary>

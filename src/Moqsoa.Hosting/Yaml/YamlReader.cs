@@ -194,8 +194,17 @@ internal sealed class YamlReader
         return [];
     }
 
-    private Scalar ToScalar(Events.Scalar scalar, SourceLocation location) =>
-        new(location, scalar.Value, IsQuoted: scalar.Style != ScalarStyle.Plain) { SourceText = SourceTextOf(scalar) };
+    private Scalar ToScalar(Events.Scalar scalar, SourceLocation location)
+    {
+        if (scalar.Style == ScalarStyle.DoubleQuoted && scalar.End.Index <= text.Length)
+        {
+            var written = text[(int)scalar.Start.Index..(int)scalar.End.Index];
+            if (QuotedPaths.FindMisread(written, hasLines ? source.Source : "") is { } advice)
+                throw errors.Fatal(location, advice);
+        }
+
+        return new(location, scalar.Value, scalar.Style != ScalarStyle.Plain) { SourceText = SourceTextOf(scalar) };
+    }
 
     /// <summary>The raw text of a value over several lines. It is null if an anchor or a tag precedes it.</summary>
     private string? SourceTextOf(Events.Scalar scalar)

@@ -24,14 +24,15 @@ internal static class ShownFronts
             return new PointSet(info.Objectives.Count, []);
 
         var key = new RunKey(info.Name, content.Manifest.Algorithms[algorithm].Name, run.Run);
-        var points = FrontFiles.Read(content.Results.Folder.Front(key), info, info.Objectives.Count);
+        var folder = content.Results.Folder;
+        var points = FrontFiles.Read(folder.StandIns.Newest(folder.Front(key)), info, info.Objectives.Count);
         return DominanceResistance.Remove(problem.Penalties.Without(info.Flip(points)), problem.Penalties);
     }
 
     /// <summary>A sample of the reference front in the user's signs, or null if there is none.</summary>
     public static PointLayer? ReadReference(ResultsFolder folder, ProblemInfo problem)
     {
-        var path = folder.Reference(problem.Name);
+        var path = folder.StandIns.Newest(folder.Reference(problem.Name));
         if (!File.Exists(path))
             return null;
         var points = FrontFiles.Read(path, problem, problem.Objectives.Count);

@@ -5,6 +5,7 @@ using Moqsoa.Reporting.Content;
 using Moqsoa.Reporting.Drawing;
 using Moqsoa.Reporting.Tables;
 using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Reporting.Page;
 
@@ -24,7 +25,7 @@ internal static class SettingsSection
         var studyPath = content.Results.Folder.Study;
         if (File.Exists(studyPath))
         {
-            var study = new Markup().Add($"<pre>{File.ReadAllText(studyPath)}</pre>");
+            var study = new Markup().Add($"<pre>{TextFile.Read(studyPath)}</pre>");
             html.Add($"{Html.Collapsed("study.yaml, with every default filled in", study)}");
         }
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Model;
 
@@ -17,7 +18,7 @@ internal static class Digest
 
     public static string OfFile(string path)
     {
-        using var stream = File.OpenRead(path);
+        using var stream = SharedFile.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(stream), 0, Bytes);
     }
 }

@@ -17,7 +17,7 @@ internal static class NamedFiles
         {
             if (path.Text.Contains('\0', StringComparison.Ordinal))
                 throw new InputException("a path cannot hold a NUL character.");
-            return read(DisplayPath.Of(Path.GetFullPath(path.Text, context.Folder)));
+            return read(DisplayPath.Of(Path.GetFullPath(StudyPath.Native(path.Text, context.Folder), context.Folder)));
         }
         catch (InputException error)
         {

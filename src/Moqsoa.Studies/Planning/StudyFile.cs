@@ -105,7 +105,7 @@ internal sealed record StudyFile(
         // GetFullPath throws on a NUL character.
         if (!path.Text.Contains('\0', StringComparison.Ordinal))
         {
-            var fullPath = IOPath.GetFullPath(path.Text, folder);
+            var fullPath = IOPath.GetFullPath(StudyPath.Native(path.Text, folder), folder);
             if (IOPath.Exists(fullPath))
                 return IOPath.TrimEndingDirectorySeparator(fullPath);
         }

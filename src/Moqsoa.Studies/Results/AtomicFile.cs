@@ -1,4 +1,5 @@
 using System.Text;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -15,7 +16,7 @@ internal static class AtomicFile
     {
         try
         {
-            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+            return File.Exists(path) ? SharedFile.ReadAllBytes(path) : null;
         }
         catch (FileNotFoundException)
         {
@@ -26,7 +27,7 @@ internal static class AtomicFile
     public static bool HasContent(string path, ReadOnlySpan<byte> content)
     {
         var file = new FileInfo(path);
-        return file.Exists && file.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path));
+        return file.Exists && file.Length == content.Length && content.SequenceEqual(SharedFile.ReadAllBytes(path));
     }
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -43,6 +44,19 @@ internal static class AtomicFile
     /// </summary>
     public static void Write(string path, Action<Stream> write) => Write(path, write, 1 << 16, isRetry: false);
 
+    /// <summary>One that another program has open does no harm, and is removed by a later run.</summary>
+    public static void DeleteTemporary(string path)
+    {
+        try
+        {
+            SharedFile.Delete(path);
+        }
+        catch (FileInUseException)
+        {
+            // It stays.
+        }
+    }
+
     private static void Write(string path, Action<Stream> write, int bufferSize, bool isRetry)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -53,7 +67,7 @@ internal static class AtomicFile
             const FileMode mode = FileMode.CreateNew;
             using (var file = new FileStream(temporary, mode, FileAccess.Write, FileShare.Read, bufferSize))
                 write(file);
-            File.Move(temporary, path, overwrite: true);
+            SharedFile.Change(path, () => File.Move(temporary, path, overwrite: true));
         }
         catch (FileNotFoundException) when (!isRetry)
         {
@@ -62,7 +76,7 @@ internal static class AtomicFile
         }
         catch
         {
-            File.Delete(temporary);
+            DeleteTemporary(temporary);
             throw;
         }
     }

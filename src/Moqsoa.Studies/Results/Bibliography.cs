@@ -1,5 +1,6 @@
 using System.Text;
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -30,7 +31,7 @@ internal static class Bibliography
     public static void Remove(ResultsFolder folder)
     {
         foreach (var path in Paths(folder).Where(path => ReadOwn(path) is not null))
-            File.Delete(path);
+            SharedFile.Delete(path);
     }
 
     private static IEnumerable<string> Paths(ResultsFolder folder) => FileChoices.Select(name => folder.At(name));

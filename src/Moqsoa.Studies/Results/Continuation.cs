@@ -44,9 +44,8 @@ internal sealed class Continuation(ResultsFolder folder)
         var keptStudy = new Lazy<string?>(KeepStudyFile);
         foreach (var planned in changed)
         {
-            string[] outdated = [folder.Record(planned.Key), folder.Infeasible(planned.Key)];
-            foreach (var file in outdated.Where(File.Exists))
-                File.Delete(file);
+            SharedFile.Delete(folder.Record(planned.Key));
+            folder.StandIns.Delete(folder.Infeasible(planned.Key));
             if (RunStages.LatestHeader(folder, planned.Key) is not { } header || header.BelongsTo(planned))
                 continue;
             if (header.Variables is null)

@@ -15,7 +15,7 @@ internal static class EvaluationsFile
     public static void Update(ResultsFolder folder, RunKey run)
     {
         var journal = folder.Journal(run);
-        var written = File.GetLastWriteTimeUtc(folder.Evaluations(run));
+        var written = File.GetLastWriteTimeUtc(folder.StandIns.Newest(folder.Evaluations(run)));
         if (File.Exists(journal) && written <= File.GetLastWriteTimeUtc(journal))
             Write(folder, run);
     }
@@ -54,7 +54,7 @@ internal static class EvaluationsFile
         using var content = new MemoryStream();
         var stage = JournalHeader.Of(shape);
         WriteTable(content, stage.Variables!, entries.Select(entry => (stage, entry)));
-        AtomicFile.Write(folder.Evaluations(run), content.ToArray());
+        folder.StandIns.Write(folder.Evaluations(run), content.ToArray());
     }
 
     private static void WriteFromJournals(ResultsFolder folder, RunKey run)
@@ -65,10 +65,10 @@ internal static class EvaluationsFile
 
         var readAt = DateTime.UtcNow;
         var evaluations = RunStages.Evaluations([.. RunStages.Earlier(folder, run), folder.Journal(run)]);
-        AtomicFile.Write(folder.Evaluations(run), stream => WriteTable(stream, variables, evaluations));
+        var path = folder.StandIns.Write(folder.Evaluations(run), stream => WriteTable(stream, variables, evaluations));
 
         // The journal may have grown meanwhile, and must then count as the newer of the two.
-        File.SetLastWriteTimeUtc(folder.Evaluations(run), readAt.AddSeconds(-1));
+        File.SetLastWriteTimeUtc(path, readAt.AddSeconds(-1));
     }
 
     private static void WriteTable(

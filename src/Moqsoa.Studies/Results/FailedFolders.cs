@@ -1,5 +1,6 @@
 using System.Globalization;
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -19,6 +20,7 @@ internal sealed class FailedFolders(ResultsFolder folder, RunKey run)
         try
         {
             Move(failure.Folder, target);
+            SharedFile.DiscardFolder(failure.Folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -44,9 +46,19 @@ internal sealed class FailedFolders(ResultsFolder folder, RunKey run)
             else if (entry is DirectoryInfo)
                 Move(entry.FullName, moved);
             else
-                File.Move(entry.FullName, moved);
+                MoveFile(entry.FullName, moved);
         }
+    }
 
-        Directory.Delete(source, recursive: true);
+    private static void MoveFile(string source, string target)
+    {
+        try
+        {
+            SharedFile.Change(source, () => File.Move(source, target));
+        }
+        catch (FileInUseException)
+        {
+            SharedFile.Copy(source, target);
+        }
     }
 }

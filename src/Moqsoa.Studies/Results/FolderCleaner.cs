@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -28,8 +29,8 @@ internal static partial class FolderCleaner
         RemoveEarlierStudies(folder);
         RemoveRunFiles(folder);
         var observations = (folder.TryReadManifest()?.Problems ?? []).Select(info => folder.Observations(info.Name));
-        Remove(folder.At("observations"), depth: 0, observations.ToHashSet().Contains);
-        Remove(folder.Fingerprints, depth: 0, file => FingerprintFileName().IsMatch(Path.GetFileName(file)));
+        Remove(folder, folder.At("observations"), depth: 0, observations.ToHashSet().Contains);
+        Remove(folder, folder.Fingerprints, depth: 0, file => FingerprintFileName().IsMatch(Path.GetFileName(file)));
 
         // Even when empty, this folder marks the results folder as the tool's, in case the manifest is damaged.
         Directory.CreateDirectory(folder.Fingerprints);
@@ -38,12 +39,12 @@ internal static partial class FolderCleaner
         foreach (var scoreFile in scoreFiles.Where(HoldsScores))
         {
             var referenceName = Path.GetFileNameWithoutExtension(scoreFile) + ".csv";
-            Remove(folder.At("references"), depth: 0, file => Path.GetFileName(file) == referenceName);
-            File.Delete(scoreFile);
+            Remove(folder, folder.At("references"), depth: 0, file => Path.GetFileName(file) == referenceName);
+            SharedFile.Delete(scoreFile);
         }
 
         foreach (var file in new[] { folder.Runs, folder.SnapshotScores, folder.Summary, folder.Report })
-            File.Delete(file);
+            folder.StandIns.Delete(file);
         Bibliography.Remove(folder);
     }
 
@@ -60,7 +61,7 @@ internal static partial class FolderCleaner
         {
             // The slurm folder has a lock of its own, so `moqsoa submit` may be writing there now.
             if (Path.GetDirectoryName(file) != folder.Slurm)
-                File.Delete(file);
+                AtomicFile.DeleteTemporary(file);
         }
     }
 
@@ -73,7 +74,7 @@ internal static partial class FolderCleaner
         var named = Directory.GetFiles(journals, "*.journal", SearchOption.AllDirectories)
             .Select(journal => JournalReader.Header(journal)?.Continues)
             .ToHashSet();
-        Remove(folder.Root, depth: 0, file => named.Contains(Path.GetFileName(file)));
+        Remove(folder, folder.Root, depth: 0, file => named.Contains(Path.GetFileName(file)));
     }
 
     /// <summary>Removes each KIND/PROBLEM/ALGORITHM/RUN file whose problem and algorithm the tool has known.</summary>
@@ -88,7 +89,7 @@ internal static partial class FolderCleaner
         foreach (var pair in ownPairs.Select(pair => folder.At("failures", pair)).Where(Directory.Exists))
         {
             foreach (var run in Directory.GetDirectories(pair).Where(run => RunName().IsMatch(Path.GetFileName(run))))
-                Directory.Delete(run, recursive: true);
+                SharedFile.Change(run, () => Directory.Delete(run, recursive: true));
         }
 
         foreach (var (name, extension) in RunFolders)
@@ -98,7 +99,7 @@ internal static partial class FolderCleaner
                 Path.GetExtension(file) == extension
                 && RunName().IsMatch(Path.GetFileNameWithoutExtension(file))
                 && ownPairs.Contains(Path.GetRelativePath(root, Path.GetDirectoryName(file)!));
-            Remove(root, depth: 2, IsRunFile);
+            Remove(folder, root, depth: 2, IsRunFile);
         }
     }
 
@@ -121,23 +122,44 @@ internal static partial class FolderCleaner
     /// Deletes the matching files that lie <paramref name="depth"/> folders below the path, and then each folder that
     /// is empty and is not a link.
     /// </summary>
-    private static void Remove(string path, int depth, Func<string, bool> shouldRemove)
+    private static void Remove(ResultsFolder folder, string path, int depth, Func<string, bool> shouldRemove)
     {
         if (!Directory.Exists(path))
             return;
         if (depth > 0)
         {
             foreach (var child in Directory.GetDirectories(path))
-                Remove(child, depth - 1, shouldRemove);
+                Remove(folder, child, depth - 1, shouldRemove);
         }
         else
         {
             foreach (var file in Directory.GetFiles(path).Where(shouldRemove))
-                File.Delete(file);
+                Delete(folder, file);
         }
 
         if (!Directory.EnumerateFileSystemEntries(path).Any() && new DirectoryInfo(path).LinkTarget is null)
+            DeleteEmptyFolder(path);
+    }
+
+    /// <summary>A table that is open may stay, since only a record or a journal makes a run count.</summary>
+    private static void Delete(ResultsFolder folder, string file)
+    {
+        if (Path.GetExtension(file) is ".csv" or ".jsonl")
+            folder.StandIns.Delete(file);
+        else
+            SharedFile.Delete(file);
+    }
+
+    private static void DeleteEmptyFolder(string path)
+    {
+        try
+        {
             Directory.Delete(path);
+        }
+        catch (IOException) when (OperatingSystem.IsWindows())
+        {
+            // A terminal or a file dialog is in it.
+        }
     }
 
     [GeneratedRegex(@"^[1-9][0-9]*(\.stage-[0-9]+|\.start)?$")]

@@ -109,6 +109,11 @@ internal static class FolderLock
         {
             return false;
         }
+        catch (UnauthorizedAccessException) when (OperatingSystem.IsWindows())
+        {
+            // This is its answer for a file that is being deleted.
+            return false;
+        }
     }
 
     /// <summary>Tries until it succeeds, and calls <paramref name="onWaiting"/> once if that takes a while.</summary>

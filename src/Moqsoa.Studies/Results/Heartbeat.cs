@@ -71,7 +71,7 @@ internal sealed class Heartbeat : IDisposable
     public void Dispose()
     {
         lockFile.Dispose();
-        File.Delete(basePath + StatusSuffix);
-        File.Delete(basePath + LockSuffix);
+        AtomicFile.DeleteTemporary(basePath + StatusSuffix);
+        AtomicFile.DeleteTemporary(basePath + LockSuffix);
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -12,7 +13,7 @@ internal sealed class Journal : IDisposable
     private readonly JournalHeader header;
     private readonly bool isFirstStage;
     private readonly IEnumerator<JournalEntry> stored;
-    private FileStream stream;
+    private readonly FileStream stream;
     private bool hasStored;
     private long end;
     private long lastSync = Stopwatch.GetTimestamp();
@@ -74,20 +75,28 @@ internal sealed class Journal : IDisposable
         }
     });
 
-    /// <summary>Removes evaluations that must never be replayed.</summary>
+    /// <summary>
+    /// Removes evaluations that must never be replayed. Their lines are blanked or cut off, because Windows lets nobody
+    /// replace a file that is being read, as this one is by the replay and by <c>status</c>.
+    /// </summary>
     public void Remove(Func<JournalEntry, bool> isUnsound) => StorageException.Guard(() =>
     {
         lock (writing)
         {
-            stream.Dispose();
-            try
+            long start = 0, keptEnd = 0;
+            foreach (var line in JournalReader.Lines(Path))
             {
-                Write(Path, header, JournalReader.Entries(Path).Where(entry => !isUnsound(entry)));
+                var entry = start == 0 ? null : JournalReader.Parse(line.Span);
+                var lineEnd = start + line.Length + 1;
+                if (entry is not null && isUnsound(entry))
+                    Blank(start, line.Length);
+                else if (entry is not null || (start == 0 && !isFirstStage))
+                    keptEnd = lineEnd;
+                start = lineEnd;
             }
-            finally
-            {
-                stream = OpenAfterLastLine();
-            }
+
+            end = keptEnd;
+            stream.SetLength(end);
         }
     });
 
@@ -96,6 +105,14 @@ internal sealed class Journal : IDisposable
         stored.Dispose();
         lock (writing)
             stream.Dispose();
+    }
+
+    private void Blank(long start, int length)
+    {
+        var spaces = new byte[length];
+        Array.Fill(spaces, (byte)' ');
+        stream.Position = start;
+        stream.Write(spaces);
     }
 
     private FileStream OpenAfterLastLine()
@@ -111,7 +128,7 @@ internal sealed class Journal : IDisposable
         // A header alone would tie the run to its fingerprints although nothing was paid for.
         if (lines == 1 && isFirstStage)
             end = 0;
-        var opened = new FileStream(Path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        var opened = SharedFile.OpenWrite(Path, FileMode.OpenOrCreate, FileShare.Read);
         opened.SetLength(end);
         return opened;
     }

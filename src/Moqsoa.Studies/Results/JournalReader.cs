@@ -1,3 +1,5 @@
+using Moqsoa.Toolkit;
+
 namespace Moqsoa.Studies.Results;
 
 /// <summary>Reads a journal in little memory, also while another process is adding to it.</summary>
@@ -19,12 +21,16 @@ internal static class JournalReader
     {
         foreach (var line in Lines(path).Skip(1))
         {
-            if (!line.IsEmpty && ResultsJson.Parse(line.Span, ResultsJson.Compact.JournalEntry) is { } entry
-                && entry is { Design: not null } and ({ Outputs: not null } or { Error: not null }))
-            {
+            if (Parse(line.Span) is { } entry)
                 yield return entry;
-            }
         }
+    }
+
+    /// <summary>Null for a line that is damaged, or that <see cref="Journal.Remove"/> has blanked.</summary>
+    public static JournalEntry? Parse(ReadOnlySpan<byte> line)
+    {
+        var entry = line.Trim((byte)' ').IsEmpty ? null : ResultsJson.Parse(line, ResultsJson.Compact.JournalEntry);
+        return entry is { Design: not null } and ({ Outputs: not null } or { Error: not null }) ? entry : null;
     }
 
     /// <summary>The entries by number, from <paramref name="first"/>. Those of lost evaluations are missing.</summary>
@@ -81,9 +87,7 @@ internal static class JournalReader
     {
         try
         {
-            return File.Exists(path)
-                ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0)
-                : null;
+            return File.Exists(path) ? SharedFile.OpenRead(path) : null;
         }
         catch (FileNotFoundException)
         {

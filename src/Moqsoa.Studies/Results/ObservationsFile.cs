@@ -28,7 +28,7 @@ internal static class ObservationsFile
     {
         try
         {
-            var rows = DesignCsv.Read(File.ReadAllBytes(path), problem.Objectives.Count, problem.Variables);
+            var rows = DesignCsv.Read(SharedFile.ReadAllBytes(path), problem.Objectives.Count, problem.Variables);
             return rows.Dimension == problem.Objectives.Count + problem.Variables.Count ? rows : throw Damaged();
         }
         catch (InvalidDataException)

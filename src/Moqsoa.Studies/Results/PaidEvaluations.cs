@@ -1,4 +1,5 @@
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -39,7 +40,7 @@ internal static class PaidEvaluations
         var start = new StageStart(planned.Problem.Fingerprint.Id, planned.Algorithm.Fingerprint.Id, history);
         if (history is not { Evaluations: 0, Front: [] })
             AtomicFile.Write(path, ResultsJson.Line(start, ResultsJson.Compact.StageStart));
-        else if (File.Exists(path))
-            File.Delete(path);
+        else
+            SharedFile.Delete(path);
     }
 }

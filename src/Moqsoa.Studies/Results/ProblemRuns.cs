@@ -1,4 +1,5 @@
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -52,7 +53,7 @@ internal sealed class ProblemRuns
 
     /// <summary>A run's objectives, minimised; empty unless it is done.</summary>
     public PointSet Front(ListedRun run) => run.State == RunState.Done
-        ? Flip(Csv.ReadNumbers(File.ReadAllBytes(folder.Front(run.Key)), Info.Objectives.Count))
+        ? Flip(Csv.ReadNumbers(folder.ReadNewest(folder.Front(run.Key)), Info.Objectives.Count))
         : new PointSet(Info.Objectives.Count, []);
 
     /// <summary>What a run has found, in the user's signs. An imported front has empty designs.</summary>
@@ -60,7 +61,7 @@ internal sealed class ProblemRuns
     {
         var outputs = Info.Objectives.Count + Info.Constraints.Count;
         var front = run.State == RunState.Done
-            ? DesignCsv.Read(File.ReadAllBytes(folder.Front(run.Key)), outputs, Info.Variables)
+            ? DesignCsv.Read(folder.ReadNewest(folder.Front(run.Key)), outputs, Info.Variables)
             : new PointSet(outputs + Info.Variables.Count, run.SoFar?.Front ?? []);
         return front.Values.ToArray().Chunk(front.Dimension)
             .Select(row => (row[..Info.Objectives.Count], row[Math.Min(outputs, row.Length)..]));
@@ -70,7 +71,7 @@ internal sealed class ProblemRuns
     public IEnumerable<PointSet> Snapshots(ListedRun run)
     {
         var rows = run is { State: RunState.Done, Record.SnapshotsDigest: not null } && Info.Snapshots.Count > 0
-            ? Csv.ReadNumbers(File.ReadAllBytes(folder.Snapshots(run.Key)))
+            ? Csv.ReadNumbers(folder.ReadNewest(folder.Snapshots(run.Key)))
             : new PointSet(1, []);
 
         // Each row has an evaluation count, and then the objectives of one point.

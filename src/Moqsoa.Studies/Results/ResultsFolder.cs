@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -10,6 +11,9 @@ internal sealed class ResultsFolder(string path)
     private readonly ConcurrentDictionary<string, string> folderNames = new();
 
     public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    /// <summary>Reads and writes the tables, fronts and other files that a user may have open.</summary>
+    public StandInFiles StandIns { get; } = new();
 
     public string Study => At("study.yaml");
 
@@ -74,11 +78,13 @@ internal sealed class ResultsFolder(string path)
     /// A run's front in the user's signs: objectives, constraints, then variables. An imported front has objectives
     /// only.
     /// </summary>
-    public PointSet ReadFront(RunKey run) => Csv.ReadNumbers(File.ReadAllBytes(Front(run)));
+    public PointSet ReadFront(RunKey run) => Csv.ReadNumbers(ReadNewest(Front(run)));
 
     /// <summary>The front that a problem was scored against, in the user's signs, or null if there is none.</summary>
     public PointSet? ReadReference(string problem) =>
-        File.Exists(Reference(problem)) ? Csv.ReadNumbers(File.ReadAllBytes(Reference(problem))) : null;
+        File.Exists(Reference(problem)) ? Csv.ReadNumbers(ReadNewest(Reference(problem))) : null;
+
+    public byte[] ReadNewest(string file) => SharedFile.ReadAllBytes(StandIns.Newest(file));
 
     private string RunFile(string kind, RunKey run, string extension) =>
         At(kind, FolderName(run.Problem), FolderName(run.Algorithm), $"{run.Run}.{extension}");

@@ -1,4 +1,5 @@
 using Moqsoa.Studies.Model;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Results;
 
@@ -53,15 +54,19 @@ internal static class RunStages
         var current = folder.Journal(run);
         var earlier = Earlier(folder, run).Count;
         if (JournalReader.Entries(current).Any())
-            File.Move(current, folder.StageJournal(run, ++earlier));
+        {
+            var ended = folder.StageJournal(run, ++earlier);
+            SharedFile.Change(current, () => File.Move(current, ended));
+        }
         else if (JournalReader.Header(current)?.Continues is { } study)
+        {
             header = header with { Continues = study };
+        }
 
-        if (File.Exists(folder.StageStart(run)))
-            File.Delete(folder.StageStart(run));
+        SharedFile.Delete(folder.StageStart(run));
         if (earlier > 0)
             Journal.Write(current, header, []);
-        else if (File.Exists(current))
-            File.Delete(current);
+        else
+            SharedFile.Delete(current);
     }
 }

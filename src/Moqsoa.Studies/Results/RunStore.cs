@@ -28,11 +28,11 @@ internal static class RunStore
             return null;
         if (record.Error is not null)
             return new StoredRun(record, Front: null);
-        if (ReadVerified(folder.Front(run), record.FrontDigest) is not { } front)
+        if (folder.ReadVerified(folder.Front(run), record.FrontDigest) is not { } front)
             return null;
-        if (record.SnapshotsDigest is { } snapshots && ReadVerified(folder.Snapshots(run), snapshots) is null)
+        if (record.SnapshotsDigest is { } snapshots && folder.ReadVerified(folder.Snapshots(run), snapshots) is null)
             return null;
-        if (record.InfeasibleDigest is { } infeasible && ReadVerified(folder.Infeasible(run), infeasible) is null)
+        if (record.InfeasibleDigest is { } digest && folder.ReadVerified(folder.Infeasible(run), digest) is null)
             return null;
         return new StoredRun(record, front);
     }
@@ -43,7 +43,7 @@ internal static class RunStore
     {
         if (!File.Exists(folder.Manifest))
             return null;
-        var content = File.ReadAllBytes(folder.Manifest);
+        var content = SharedFile.ReadAllBytes(folder.Manifest);
         RefuseNewerFormat(folder, content);
         return ResultsJson.Parse(content, ResultsJson.Indented.Manifest);
     }
@@ -53,9 +53,9 @@ internal static class RunStore
         folder.TryReadManifest() ?? throw new InputException(NoManifestMessage(folder));
 
     /// <summary>The file's content; null if it is missing or has another digest.</summary>
-    public static byte[]? ReadVerified(string path, string? digest)
+    public static byte[]? ReadVerified(this ResultsFolder folder, string path, string? digest)
     {
-        if (AtomicFile.Read(path) is not { } content)
+        if (AtomicFile.Read(folder.StandIns.Newest(path)) is not { } content)
             return null;
         if (Digest.Of(content) == digest)
             return content;

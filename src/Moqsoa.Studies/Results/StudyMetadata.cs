@@ -40,7 +40,7 @@ internal sealed class StudyMetadata
     }
 
     /// <summary>Whether the folder has all of these files, byte for byte.</summary>
-    public bool IsWritten() => files.All(file => AtomicFile.HasContent(file.Key, file.Value));
+    public bool IsWritten() => files.All(file => AtomicFile.HasContent(folder.StandIns.Newest(file.Key), file.Value));
 
     /// <summary>
     /// Whether the folder's manifest is of this same study. Its paths may differ, as they do when another machine has
@@ -63,7 +63,12 @@ internal sealed class StudyMetadata
     public void Write()
     {
         foreach (var (path, content) in files)
-            AtomicFile.Write(path, content);
+        {
+            if (Path.GetExtension(path) == ".csv")
+                folder.StandIns.Write(path, content);
+            else
+                AtomicFile.Write(path, content);
+        }
     }
 
     /// <summary>

@@ -42,7 +42,7 @@ internal sealed partial class CostlyRunExecutor(
         }
     }
 
-    /// <summary>The journal has it all, so a file that a spreadsheet holds open must not fail the run.</summary>
+    /// <summary>The journal has it all, so a file that cannot be written must not fail the run.</summary>
     private void WriteEvaluations()
     {
         try

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Running;
 
@@ -64,13 +65,31 @@ internal sealed class FailureLog(ProblemShape shape, string? path)
         return $"{name} is {(double.IsNaN(outputs[index]) ? "NaN" : "infinite")}";
     }
 
-    private void Append(string file, long number, double[] design, string message, string details)
+    /// <summary>While another program has the log open, it goes on in a stand-in.</summary>
+    private FileStream Open(string file)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(file)!);
 
         // A resumed run replays its failures, so the first one starts a new file.
         var mode = Count == 1 ? FileMode.Create : FileMode.Append;
-        using var stream = new FileStream(file, mode, FileAccess.Write, FileShare.ReadWrite);
+        var standIn = StandInFiles.PathOf(file);
+        try
+        {
+            if (!File.Exists(standIn))
+                return SharedFile.OpenWrite(file, mode, FileShare.ReadWrite);
+        }
+        catch (FileInUseException)
+        {
+            if (mode == FileMode.Append)
+                SharedFile.Copy(file, standIn);
+        }
+
+        return SharedFile.OpenWrite(standIn, mode, FileShare.ReadWrite);
+    }
+
+    private void Append(string file, long number, double[] design, string message, string details)
+    {
+        using var stream = new BufferedStream(Open(file));
         var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var json = new Utf8JsonWriter(stream, options))
         {

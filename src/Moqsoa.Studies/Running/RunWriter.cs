@@ -64,9 +64,9 @@ internal sealed class RunWriter(ResultsFolder folder)
         settings.Encoding.Shape.Objectives.Select(objective => objective.Name);
 
     /// <summary>Returns the digest of the file.</summary>
-    private static string WriteCsv(string path, byte[] content)
+    private string WriteCsv(string path, byte[] content)
     {
-        StorageException.Guard(() => AtomicFile.Write(path, content));
+        StorageException.Guard(() => folder.StandIns.Write(path, content));
         return Digest.Of(content);
     }
 

@@ -1,5 +1,6 @@
 using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Studies.Running;
 
@@ -32,12 +33,12 @@ internal sealed class SheetWriter(ResultsFolder folder)
 
         var output = OutputOf(settings, table, entries.Count, failures.Count);
         if (failures.Count == 0)
-            Delete(folder.Failures(key));
+            folder.StandIns.Delete(folder.Failures(key));
         if (output.LeastInfeasible.Count == 0)
-            Delete(folder.Infeasible(key));
+            folder.StandIns.Delete(folder.Infeasible(key));
         EvaluationsFile.Write(folder, key, problem.Shape, entries);
         var observations = ObservationsFile.ContentOf(problem.Shape, problem.Sheet.ToKnownDesigns(problem.Shape));
-        AtomicFile.Write(folder.Observations(problem.Name), observations);
+        folder.StandIns.Write(folder.Observations(problem.Name), observations);
         new RunWriter(folder).Write(key, settings, output, ids with { IsMeasured = true });
     });
 
@@ -60,12 +61,6 @@ internal sealed class SheetWriter(ResultsFolder folder)
             Seconds: 0);
     }
 
-    private static void Delete(string file)
-    {
-        if (File.Exists(file))
-            File.Delete(file);
-    }
-
     /// <summary>The sheet goes by the name of the study's first algorithm, which may have been another.</summary>
     private void RemoveOtherCopies(RunKey key)
     {
@@ -76,9 +71,11 @@ internal sealed class SheetWriter(ResultsFolder folder)
             string[] files =
             [
                 folder.Evaluations(other), folder.Front(other), folder.Infeasible(other), folder.Snapshots(other),
-                folder.Failures(other), folder.Record(other),
+                folder.Failures(other),
             ];
-            Array.ForEach(files, Delete);
+            foreach (var file in files)
+                folder.StandIns.Delete(file);
+            SharedFile.Delete(folder.Record(other));
         }
     }
 }

@@ -28,11 +28,11 @@ internal static class RunTables
             }
         }
 
-        AtomicFile.Write(results.Folder.Runs, runTable.ToString());
+        results.Folder.StandIns.Write(results.Folder.Runs, runTable.ToString());
         if (results.Manifest.Problems.Any(problem => problem.Snapshots.Count > 0))
-            AtomicFile.Write(results.Folder.SnapshotScores, snapshotTable.ToString());
+            results.Folder.StandIns.Write(results.Folder.SnapshotScores, snapshotTable.ToString());
         else
-            File.Delete(results.Folder.SnapshotScores);
+            results.Folder.StandIns.Delete(results.Folder.SnapshotScores);
     }
 
     private static double?[] RunCells(RunResult run)

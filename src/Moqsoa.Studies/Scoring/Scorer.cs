@@ -21,8 +21,12 @@ internal sealed partial class Scorer(
     private readonly ILogger logger = services.CreateLogger<Scorer>();
     private readonly ConcurrentDictionary<string, string> errorByMetric = new();
 
-    /// <summary>One line for each metric that threw. Its scores are undefined where it did.</summary>
-    public IEnumerable<string> Errors => errorByMetric.Values.Order(StringComparer.Ordinal);
+    /// <summary>
+    /// One line for each metric that threw, whose scores are undefined where it did, and for each file of the folder
+    /// that another program has kept out of date.
+    /// </summary>
+    public IEnumerable<string> Errors =>
+        errorByMetric.Values.Order(StringComparer.Ordinal).Concat(folder.StandIns.Errors);
 
     /// <summary>Scores a study that has just run.</summary>
     public StudyResults Score(Study study) => Score(
@@ -105,6 +109,8 @@ internal sealed partial class Scorer(
         if (pending.Count > 0)
             ComputeScores(runs, scaling, pending, source.StudyFolder);
         SaveScores(manifest, runs.Info, scores);
+        if (OperatingSystem.IsWindows())
+            ReplaceByStandIns(runs);
 
         var byAlgorithm = manifest.Algorithms.Select(_ => new List<RunResult>()).ToList();
         foreach (var (index, run) in runs.Runs.Index())
@@ -117,6 +123,16 @@ internal sealed partial class Scorer(
 
         double[] InUserSigns(double[] point) =>
             reference.Count == 0 ? [] : [.. runs.Flip(new PointSet(point.Length, point)).Values];
+    }
+
+    /// <summary>No score reads these files, so nothing else would bring them up to date once they are closed.</summary>
+    private void ReplaceByStandIns(ProblemRuns runs)
+    {
+        foreach (var run in runs.Runs)
+        {
+            folder.StandIns.Newest(folder.Evaluations(run.Key));
+            folder.StandIns.Newest(folder.Failures(run.Key));
+        }
     }
 
     /// <summary>

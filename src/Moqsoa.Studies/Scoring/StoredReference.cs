@@ -12,7 +12,9 @@ internal static class StoredReference
     {
         var path = folder.Reference(runs.Info.Name);
         var digest = runs.Info.ReferenceDigest;
-        var content = digest is null ? AtomicFile.Read(path) : RunStore.ReadVerified(path, digest);
+        var content = digest is null
+            ? AtomicFile.Read(folder.StandIns.Newest(path))
+            : folder.ReadVerified(path, digest);
         if (content is null)
         {
             throw new InputException(
@@ -28,10 +30,11 @@ internal static class StoredReference
         var objectives = runs.Info.Objectives;
         var path = folder.Reference(runs.Info.Name);
         var pooled = PooledFront.Of(objectives.Count, runs.Runs.Select(runs.Front), penalties);
+        var names = objectives.Select(objective => objective.Name);
         if (pooled.Count > 0)
-            AtomicFile.Write(path, Csv.WriteNumbers(objectives.Select(objective => objective.Name), runs.Flip(pooled)));
-        else if (File.Exists(path))
-            File.Delete(path);
+            folder.StandIns.Write(path, Csv.WriteNumbers(names, runs.Flip(pooled)));
+        else
+            folder.StandIns.Delete(path);
         return pooled;
     }
 

@@ -51,7 +51,7 @@ public abstract class SimulatedProblem : ISimulatedProblem
             {
                 // Only the files of the last attempt are kept.
                 if (Directory.Exists(failure.Folder))
-                    Directory.Delete(failure.Folder, recursive: true);
+                    SharedFile.DiscardFolder(failure.Folder);
             }
         }
     }

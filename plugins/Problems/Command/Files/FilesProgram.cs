@@ -35,7 +35,7 @@ internal sealed class FilesProgram(
         finally
         {
             if (!isKept)
-                Delete(folder);
+                SharedFile.DiscardFolder(folder);
         }
     }
 
@@ -53,18 +53,6 @@ internal sealed class FilesProgram(
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"A design's folder cannot be made in {Path.GetTempPath()}. {error.Message}");
-        }
-    }
-
-    private static void Delete(string folder)
-    {
-        try
-        {
-            Directory.Delete(folder, recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A folder that stays behind is no reason to lose a result that was paid for.
         }
     }
 

@@ -8,11 +8,12 @@ internal static class InnerPath
     /// <summary>One spelling of a relative path, or null if the path leaves its folder or names no file.</summary>
     public static string? Normalize(string path)
     {
+        path = path.Replace('\\', '/');
         if (Path.IsPathRooted(path) || Path.EndsInDirectorySeparator(path) || path.Any(char.IsControl))
             return null;
 
         var names = new List<string>();
-        foreach (var name in path.Split('/', Path.DirectorySeparatorChar).Where(name => name is not ("" or ".")))
+        foreach (var name in path.Split('/').Where(name => name is not ("" or ".")))
         {
             if (name != "..")
                 names.Add(name);

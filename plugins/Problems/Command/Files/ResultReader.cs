@@ -135,7 +135,7 @@ internal sealed class ResultReader(
         var path = InnerPath.Resolve(folder, file) ?? throw new IOException("It is a link out of the design's folder.");
 
         // A named pipe has no length either, and opening one would wait for ever.
-        return new FileInfo(path).Length == 0 ? Stream.Null : File.OpenRead(path);
+        return new FileInfo(path).Length == 0 ? Stream.Null : SharedFile.OpenRead(path);
     }
 
     private sealed record JsonFile(string? File, Answer? Members, string? Fault)

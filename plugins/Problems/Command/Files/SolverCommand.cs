@@ -31,16 +31,22 @@ internal sealed class SolverCommand
             variables.UnionWith(template.Variables);
 
             var isProgram = index == 0;
-            var isOnPath = isProgram && Path.GetFileName(argument) == argument;
-            if (!isOnPath && InnerPath.Normalize(argument) is { } path && isInFolder(path))
+            var isOnPath = isProgram && Path.GetFileName(argument) == argument && !argument.Contains('\\');
+            if (!isOnPath && FindInFolder(argument, isProgram, isInFolder) is { } path)
             {
-                arguments.Add((folder, _) => isProgram ? Path.Join(folder, path) : argument);
+                var native = OperatingSystem.IsWindows() ? argument : argument.Replace('\\', '/');
+                arguments.Add((folder, _) => isProgram ? Path.Join(folder, path) : native);
             }
-            else if (!isOnPath && CommandProblem.NamesStudyFile(argument, study))
+            else if (isProgram && study.UseProgram(argument) is { } program)
+            {
+                sharedFiles.Add(program);
+                arguments.Add((_, _) => argument);
+            }
+            else if (!isProgram && study.OwnsFile(argument))
             {
                 var fullPath = study.UseFile(argument);
                 sharedFiles.Add(fullPath);
-                arguments.Add((_, _) => isProgram ? argument : fullPath);
+                arguments.Add((_, _) => fullPath);
             }
             else
             {
@@ -55,4 +61,13 @@ internal sealed class SolverCommand
     public IReadOnlyList<string> SharedFiles => sharedFiles;
 
     public string[] For(string folder, string[] values) => [.. arguments.Select(argument => argument(folder, values))];
+
+    /// <summary>The file of a design's folder that an argument names. On Windows ./job may stand for job.bat.</summary>
+    private static string? FindInFolder(string argument, bool isProgram, Func<string, bool> isInFolder)
+    {
+        string[] endings = isProgram && OperatingSystem.IsWindows() ? [".exe", ".com", ".bat", ".cmd", ""] : [""];
+        return InnerPath.Normalize(argument) is { } path
+            ? endings.Select(ending => path + ending).FirstOrDefault(isInFolder)
+            : null;
+    }
 }

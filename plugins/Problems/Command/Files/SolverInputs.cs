@@ -29,7 +29,7 @@ internal sealed class SolverInputs
 
         foreach (var (index, file) in (settings.Files ?? []).Index())
         {
-            var source = Path.Combine(study.Folder, file);
+            var source = StudyPath.Combine(study.Folder, file);
             if (!File.Exists(source))
                 continue;
 
@@ -53,7 +53,7 @@ internal sealed class SolverInputs
         foreach (var (path, template) in templates)
             template.Write(Prepare(folder, path), values);
         foreach (var (path, source) in copies)
-            File.Copy(source, Prepare(folder, path));
+            SharedFile.Copy(source, Prepare(folder, path));
     }
 
     private static string Prepare(string folder, string path)

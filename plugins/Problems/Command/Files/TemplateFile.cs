@@ -49,7 +49,7 @@ internal sealed class TemplateFile
 
     private static byte[]? ReadBytes(string path, IStudyContext study, Action<string> reportError)
     {
-        var fullPath = Path.Combine(study.Folder, path);
+        var fullPath = StudyPath.Combine(study.Folder, path);
         try
         {
             if (!File.Exists(fullPath))
@@ -57,7 +57,7 @@ internal sealed class TemplateFile
             else if (new FileInfo(fullPath).Length > MaxMegabytes << 20)
                 reportError($"'{path}' is past a template's limit of {MaxMegabytes} MB. Move its mesh to 'files'.");
             else
-                return File.ReadAllBytes(fullPath);
+                return SharedFile.ReadAllBytes(fullPath);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

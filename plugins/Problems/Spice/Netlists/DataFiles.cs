@@ -54,7 +54,7 @@ internal sealed partial class DataFiles(SearchPath search, NetlistReader reader,
     public IEnumerable<string> FindConflicts() =>
         from output in movedOutputs
         from script in shellInputs.Distinct()
-        where File.ReadLines(script).Any(line => line.Contains(output.Path, StringComparison.Ordinal))
+        where SharedFile.ReadLines(script).Any(line => line.Contains(output.Path, StringComparison.Ordinal))
         select $"{output.Location}: all workers would share {output.Path}, which {Path.GetFileName(script)} also "
             + "names. Use a relative path in both.";
 

@@ -31,7 +31,8 @@ internal sealed class NetlistBuilder
         IStudyContext study,
         List<string> errors)
     {
-        if (!File.Exists(Path.Combine(study.Folder, path)))
+        var nativePath = StudyPath.Native(path, study.Folder);
+        if (!File.Exists(Path.Combine(study.Folder, nativePath)))
         {
             errors.Add($"there is no file '{path}'. Paths are relative to the study.");
             return null;
@@ -39,7 +40,7 @@ internal sealed class NetlistBuilder
 
         try
         {
-            var fullPath = LinkedPath.Combine(study.Folder, path);
+            var fullPath = LinkedPath.Combine(study.Folder, nativePath);
             var builder = new NetlistBuilder(Path.GetDirectoryName(fullPath)!, study, errors.Add);
             var netlist = builder.Build(fullPath, variables, errors.Add);
             builder.AddListedFiles(otherFiles, study);
@@ -110,7 +111,7 @@ internal sealed class NetlistBuilder
     {
         foreach (var start in new[] { study.Folder, folder })
         {
-            foreach (var name in names)
+            foreach (var name in names.Select(name => StudyPath.Native(name, study.Folder)))
                 files.Copies.TryAdd(Path.GetFullPath(name, start), Path.GetFullPath(name, study.Folder));
         }
     }

@@ -10,6 +10,9 @@ internal sealed class Ngspice(string program, TimeSpan timeout, Netlist netlist,
     // ngspice reports an aborted analysis on standard error. Its option -o joins both streams, in their true order.
     private static readonly string Log = OperatingSystem.IsWindows() ? "moqsoa.log" : StandardOutput;
 
+    /// <summary>A live process must be followed as it writes, which a log file does not allow.</summary>
+    public static bool CanStayAlive => Log == StandardOutput;
+
     public TimeSpan Timeout => timeout;
 
     /// <summary>Simulates one design in a process and a folder of its own.</summary>
@@ -34,7 +37,7 @@ internal sealed class Ngspice(string program, TimeSpan timeout, Netlist netlist,
         }
 
         var logFile = Path.Combine(scratch.WorkingFolder, Log);
-        foreach (var line in Log != StandardOutput && File.Exists(logFile) ? File.ReadLines(logFile) : [])
+        foreach (var line in Log != StandardOutput && File.Exists(logFile) ? SharedFile.ReadLines(logFile) : [])
         {
             if (!string.IsNullOrWhiteSpace(line))
                 transcript.Read(line.TrimEnd());

@@ -41,17 +41,7 @@ internal sealed class ScratchFolder : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        try
-        {
-            root.Delete(recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A folder that is left behind is no reason to lose a simulation.
-        }
-    }
+    public void Dispose() => SharedFile.DiscardFolder(root.FullName);
 
     private void Populate(FileSet files)
     {
@@ -59,7 +49,7 @@ internal sealed class ScratchFolder : IDisposable
         foreach (var folder in parents.Union(files.Folders))
             Directory.CreateDirectory(Inside(folder));
         foreach (var (path, source) in files.Copies.Where(copy => !files.Texts.ContainsKey(copy.Key)))
-            File.Copy(source, Inside(path));
+            SharedFile.Copy(source, Inside(path));
 
         foreach (var (path, text) in files.Texts)
         {

@@ -20,6 +20,7 @@ public sealed class ChildProcess : IDisposable
     private static readonly TimeSpan DrainTimeout = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan BriefGrace = TimeSpan.FromMilliseconds(50);
 
+    private readonly StartedProcess started;
     private readonly Process process;
     private readonly CancellationToken stopping;
     private readonly BlockingCollection<OutputLine> lines = new(MaxWaitingLines);
@@ -69,17 +70,18 @@ public sealed class ChildProcess : IDisposable
         try
         {
             var program = ProgramPath.Find(command[0], study.Folder);
-            process = ProcessTree.Start(program, command.Skip(1), folder, environment);
+            var arguments = program.FirstArgument is { } first ? command.Skip(1).Prepend(first) : command.Skip(1);
+            started = ProcessTree.Start(program.Path, arguments, folder, environment);
         }
         catch (Win32Exception error)
         {
             throw new InputException($"The program '{command[0]}' cannot be started: {error.Message}");
         }
 
-        input = new InputWriter(process.StandardInput.BaseStream);
-        errorReader = new OutputReader(
-            process.StandardError.BaseStream, OutputTail.MaxLineLength, line => lastErrors.Add(line.Text));
-        var output = process.StandardOutput.BaseStream;
+        process = started.Process;
+        input = new InputWriter(started.Input);
+        errorReader = new OutputReader(started.Error, OutputTail.MaxLineLength, line => lastErrors.Add(line.Text));
+        var output = started.Output;
         outputReader = receiveOutput is null
             ? new OutputReader(output, MaxLineBytes, EnqueueOutput)
             : new OutputReader(output, OutputTail.MaxLineLength, line => lastOutput.Add(line.Text), receiveOutput);
@@ -180,13 +182,17 @@ public sealed class ChildProcess : IDisposable
             process.Dispose();
     }
 
-    /// <summary>Whether an exit code means that SIGHUP, SIGINT, SIGKILL or SIGTERM ended the program.</summary>
-    private static bool IsStopSignal(int exitCode) => exitCode - 128 is 1 or 2 or 9 or 15;
+    /// <summary>
+    /// Whether an exit code means that SIGHUP, SIGINT, SIGKILL or SIGTERM ended the program, or on Windows Ctrl-C or a
+    /// shutdown.
+    /// </summary>
+    private static bool IsStopSignal(int exitCode) =>
+        exitCode - 128 is 1 or 2 or 9 or 15 || unchecked((uint)exitCode) is 0xC000013A or 0x40010004;
 
     private void WatchForExit()
     {
         process.WaitForExit();
-        ProcessTree.CleanUpAfterExit(process);
+        ProcessTree.CleanUpAfterExit(started);
 
         // A daemon that the child left running can hold the pipe open for ever.
         outputReader.WaitForEnd(ExitGrace);
@@ -228,7 +234,7 @@ public sealed class ChildProcess : IDisposable
         if (grace > TimeSpan.Zero)
             CloseInput();
         if (!process.WaitForExit(grace))
-            ProcessTree.Terminate(process);
+            ProcessTree.Terminate(started);
         exitWatcher.Join(2 * ExitGrace);
         CloseInput();
     }

@@ -7,7 +7,8 @@ namespace Moqsoa.Toolkit;
 /// <summary>
 /// Starts and terminates a child process together with all its descendants. On Linux each child leads a session of its
 /// own, which shields it from the terminal's Ctrl-C and identifies its descendants even after it has exited. The script
-/// reaper.sh terminates sessions. One copy of it runs as a watchdog, which does so if this process dies.
+/// reaper.sh terminates sessions. One copy of it runs as a watchdog, which does so if this process dies. On Windows a
+/// <see cref="WindowsJob"/> does all of that.
 /// </summary>
 internal static class ProcessTree
 {
@@ -22,27 +23,47 @@ internal static class ProcessTree
     private static readonly Lock WatchdogInputLock = new();
 
     /// <summary>Whether a child is out of reach of the signals that a terminal sends.</summary>
-    public static bool IsIsolated => SetsidPath is not null;
+    public static bool IsIsolated => HasSessions || OperatingSystem.IsWindows();
 
-    public static Process Start(
+    private static bool HasSessions => SetsidPath is not null;
+
+    public static StartedProcess Start(
         string program, IEnumerable<string> arguments, string folder, IReadOnlyDictionary<string, string> environment)
     {
         BrokenPipeSignal.StopIgnoring();
-        var watchdog = IsIsolated ? Watchdog.Value : null;
+        var watchdog = HasSessions ? Watchdog.Value : null;
         var start = CreateStartInfo([program, .. arguments], folder);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
+        if (OperatingSystem.IsWindows())
+        {
+            // Python would use the ANSI code page. Unlike PYTHONUTF8, this leaves the files that it opens alone.
+            start.Environment["PYTHONIOENCODING"] = "utf-8";
+            return WindowsProcess.Start(start);
+        }
+
         var process = Process.Start(start)!;
         SendToWatchdog(watchdog, $"+ {process.Id}");
-        return process;
+        return new StartedProcess(
+            process,
+            process.StandardInput.BaseStream,
+            process.StandardOutput.BaseStream,
+            process.StandardError.BaseStream,
+            Job: null);
     }
 
     /// <summary>Terminates a child that may still be running, and its descendants.</summary>
-    public static void Terminate(Process child)
+    public static void Terminate(StartedProcess child)
     {
-        if (IsIsolated)
+        if (child.Job is { } job)
         {
-            using var reaper = StartReaper([$"{child.Id}"]);
+            job.Terminate();
+            return;
+        }
+
+        if (HasSessions)
+        {
+            using var reaper = StartReaper([$"{child.Process.Id}"]);
             reaper.StandardInput.Close();
             reaper.WaitForExit();
             return;
@@ -50,7 +71,7 @@ internal static class ProcessTree
 
         try
         {
-            child.Kill(entireProcessTree: true);
+            child.Process.Kill(entireProcessTree: true);
         }
         catch (Exception error) when (error is Win32Exception or AggregateException)
         {
@@ -62,20 +83,21 @@ internal static class ProcessTree
     /// Terminates the processes that a child has left behind. Call it as soon as the child has exited, before its
     /// process ID can be reused.
     /// </summary>
-    public static void CleanUpAfterExit(Process child)
+    public static void CleanUpAfterExit(StartedProcess child)
     {
-        if (!IsIsolated)
+        child.Job?.Terminate();
+        if (!HasSessions)
             return;
-        if (HasProcesses(session: child.Id))
+        if (HasProcesses(session: child.Process.Id))
             Terminate(child);
-        SendToWatchdog(Watchdog.Value, $"- {child.Id}");
+        SendToWatchdog(Watchdog.Value, $"- {child.Process.Id}");
     }
 
     private static bool HasProcesses(int session) => Directory.EnumerateDirectories("/proc")
         .Any(entry => int.TryParse(Path.GetFileName(entry), out var id) && SessionOf(id) == session);
 
     private static ProcessStartInfo CreateStartInfo(string[] command, string folder) =>
-        new(SetsidPath ?? command[0], IsIsolated ? command : command[1..])
+        new(SetsidPath ?? command[0], HasSessions ? command : command[1..])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

@@ -42,9 +42,7 @@ public static class TextFile
     {
         try
         {
-            using var source = path == "-"
-                ? Console.OpenStandardInput()
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            using var source = path == "-" ? Console.OpenStandardInput() : SharedFile.OpenRead(path);
             var statedLength = source.CanSeek ? source.Length : 0;
             if (statedLength > maxBytes)
                 throw TooLarge(path, maxBytes);
@@ -78,6 +76,7 @@ public static class TextFile
     {
         _ when Directory.Exists(path) => "this is a folder, not a file.",
         FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
+        FileInUseException => "another program has this file open, and lets nobody read it. Close it there.",
         UnauthorizedAccessException => "you have no permission to read this file.",
         ArgumentException => "this is not a valid file name.",
         _ => $"the file cannot be read. {error.Message}",

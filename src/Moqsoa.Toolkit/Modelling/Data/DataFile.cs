@@ -17,7 +17,7 @@ internal sealed record DataFile(string Name, string? Path, string? Error)
     {
         try
         {
-            using var stream = Path is null ? Stream.Null : File.OpenRead(SheetPath.Split(Path).File);
+            using var stream = Path is null ? Stream.Null : SharedFile.OpenRead(SheetPath.Split(Path).File);
             return $"{this} {Convert.ToHexString(SHA256.HashData(stream))}";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -33,7 +33,7 @@ internal sealed record DataFile(string Name, string? Path, string? Error)
             return new(name, null, "this problem cannot read tables, since its plugin does not pass on the study.");
         if (name == path)
             return new(name, null, "a table needs a name, as in data: { items: items.csv }.");
-        var (file, sheet) = SheetPath.Split(System.IO.Path.Combine(study.Folder, path));
+        var (file, sheet) = SheetPath.Split(StudyPath.Combine(study.Folder, path));
         return File.Exists(file)
             ? new(name, study.UseRatingFile(file) + (sheet is null ? "" : $"#{sheet}"), null)
             : new(name, null, $"there is no file '{path}'. Paths are relative to the study.");
