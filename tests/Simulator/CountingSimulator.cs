@@ -40,5 +40,10 @@ internal static class CountingSimulator
         {
             return int.MaxValue;
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Windows denies access while the file is being replaced or deleted.
+            return 0;
+        }
     }
 }

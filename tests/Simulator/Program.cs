@@ -24,7 +24,7 @@ if (mode == "banner")
 if (mode.StartsWith("parent", StringComparison.Ordinal))
 {
     Process.Start(Environment.ProcessPath!, [typeof(Program).Assembly.Location, "deaf"]);
-    while (File.ReadAllLines("pids.txt").Length % 2 != 0)
+    while (WhenFree(() => File.ReadAllLines("pids.txt")).Length % 2 != 0)
         Thread.Sleep(10);
 }
 
@@ -40,7 +40,7 @@ while (Console.ReadLine() is { } line)
     switch (x[0] > 0.9 ? mode : "")
     {
         case "crash" or "parent-crash":
-        case "flaky" when File.ReadAllLines("pids.txt").Length < 3:
+        case "flaky" when WhenFree(() => File.ReadAllLines("pids.txt")).Length < 3:
             return Crash();
         case "hang" or "parent-hang":
             Note("hanging.txt", line);
@@ -90,4 +90,24 @@ static int Crash()
     return 3;
 }
 
-static void Note(string file, string line) => File.AppendAllText(file, line + "\n");
+static void Note(string file, string line) => WhenFree(() =>
+{
+    File.AppendAllText(file, line + "\n");
+    return true;
+});
+
+// On Windows, simulators that use one file must take turns.
+static T WhenFree<T>(Func<T> access)
+{
+    for (var attempt = 0; ; attempt++)
+    {
+        try
+        {
+            return access();
+        }
+        catch (IOException) when (attempt < 1000)
+        {
+            Thread.Sleep(5);
+        }
+    }
+}

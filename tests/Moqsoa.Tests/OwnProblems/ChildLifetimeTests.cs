@@ -44,9 +44,9 @@ public sealed class ChildLifetimeTests : IDisposable
         sandbox.Write("study.yaml", $"{{name: s, evaluations: 1000, algorithms: [nsga2], problems: [{problem}]}}");
 
         // A terminal sends its signals to a whole process group, so setsid gives the tool a group of its own.
-        using var tool = Process.Start(Tool.Program(
-            setsid, sandbox.Root, "env", "--default-signal=INT",
-            Tool.Dotnet, Tool.Dll, "run", "study.yaml", "--workers", "1"))!;
+        string[] command = [Tool.Dotnet, Tool.Dll, "run", "study.yaml", "--workers", "1"];
+        using var tool = Process.Start(
+            Tool.Program(setsid, sandbox.Root, [.. Programs.HeedingInterrupts(), .. command]))!;
         Wait.Until(() => File.Exists(sandbox.At("hanging.txt")));
         Tool.Run(Tool.Program("sh", sandbox.Root, "-c", $"kill -s {signal} -- -{tool.Id}")).Expect();
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Tests.OwnProblems;
 
@@ -8,7 +9,7 @@ internal static class ChildProcesses
 {
     /// <summary>The process ids of the simulators that have started in a sandbox.</summary>
     public static int[] Children(this Sandbox sandbox) =>
-        [.. File.ReadAllLines(sandbox.At("pids.txt")).Select(line => int.Parse(line, CultureInfo.InvariantCulture))];
+        [.. SharedFile.ReadLines(sandbox.At("pids.txt")).Select(line => int.Parse(line, CultureInfo.InvariantCulture))];
 
     public static bool IsRunning(int id)
     {

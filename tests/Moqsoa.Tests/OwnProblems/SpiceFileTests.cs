@@ -87,6 +87,7 @@ public sealed class SpiceFileTests : IDisposable
     [Fact]
     public void Two_dots_after_a_linked_folder_lead_to_the_parent_of_its_target()
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows takes two dots for the folder that holds the link.");
         circuit.Write(Head + ".include link/top.inc\n" + Tail
             + "=== kit/models/top.inc\n.include ../a.inc\n=== kit/a.inc\n" + Load + "=== a.inc\n" + WrongLoad);
         Directory.CreateSymbolicLink(circuit.Folder.At("link"), "kit/models");

@@ -94,9 +94,12 @@ public sealed class KillTests : IDisposable
     {
         sandbox.Write("s.yaml", TestStudy.Simulated());
         sandbox.Stall(25);
-        using var tool = Process.Start(Tool.Program(
-            Programs.Require("env"), sandbox.Root, "--default-signal=INT",
-            Tool.Dotnet, Tool.Dll, "run", "s.yaml", "--out", "stopped", "--workers", "1"))!;
+        string[] command =
+        [
+            .. Programs.HeedingInterrupts(),
+            Tool.Dotnet, Tool.Dll, "run", "s.yaml", "--out", "stopped", "--workers", "1",
+        ];
+        using var tool = Process.Start(Tool.Program(command[0], sandbox.Root, command[1..]))!;
         Wait.Until(() => sandbox.SimulatorCalls().Count == 25);
 
         Tool.Run(Tool.Program("sh", sandbox.Root, "-c", $"kill -s INT {tool.Id}")).Expect();

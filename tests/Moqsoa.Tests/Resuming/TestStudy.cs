@@ -4,6 +4,7 @@ using Moqsoa.Studies.Results;
 using Moqsoa.Studies.Running;
 using Moqsoa.Studies.Scoring;
 using Moqsoa.Tests.OwnProblems;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Tests.Resuming;
 
@@ -93,7 +94,7 @@ internal static class TestStudy
     public static void Stall(this Sandbox sandbox, int? answers)
     {
         if (answers is null)
-            File.Delete(sandbox.At("stall.txt"));
+            SharedFile.Delete(sandbox.At("stall.txt"));
         else
             AtomicFile.Write(sandbox.At("stall.txt"), $"{answers}");
     }

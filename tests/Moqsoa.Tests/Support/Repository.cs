@@ -7,8 +7,8 @@ namespace Moqsoa.Tests.Support;
 internal static class Repository
 {
     public static string Root { get; } =
-        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(entry => entry.Key == "RepositoryRoot").Value!;
+        Path.GetFullPath(typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "RepositoryRoot").Value!);
 
     public static string At(string path) => Path.GetFullPath(path, Root);
 

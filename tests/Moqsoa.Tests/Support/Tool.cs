@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Moqsoa.Tests.Support;
 
@@ -31,6 +32,9 @@ internal static class Tool
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
 
             // A short process cannot earn back the profiling of its code, which takes a quarter of its time.
             Environment = { ["DOTNET_TieredPGO"] = "0" },
@@ -55,8 +59,11 @@ internal static class Tool
             Assert.Fail($"{process.StartInfo.FileName} did not end.");
         }
 
-        return new ToolResult(process.ExitCode, output.Result, error.Result);
+        return new ToolResult(process.ExitCode, WithUnixLineEnds(output.Result), WithUnixLineEnds(error.Result));
     }
+
+    private static string WithUnixLineEnds(string text) =>
+        text.Replace(Environment.NewLine, "\n", StringComparison.Ordinal);
 
     private static Task<string> Read(StreamReader stream) => Task.Factory.StartNew(
         stream.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
