@@ -42,8 +42,8 @@ public sealed class WindowsPathTests : IDisposable
         Assert.Equal(
             ["in/t.csv", "in/mesh.txt in/sim.py", "in/deck.tpl in/sim.py", "in/c.cir in/mesh.txt"],
             study.Problems.Select(problem => string.Join(' ', problem.Fingerprint.Parts.Keys
-                .Where(key => key.StartsWith("the file in/", StringComparison.Ordinal))
-                .Select(key => key["the file ".Length..]))));
+                .Select(key => key.Split(' ')[^1])
+                .Where(word => word.StartsWith("in/", StringComparison.Ordinal)))));
     }
 
     [Fact]

@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using Moqsoa.Tests.OwnProblems;
+
 namespace Moqsoa.PlatformChecks;
 
 public sealed class OpenFileTests : IDisposable
@@ -79,6 +82,24 @@ public sealed class OpenFileTests : IDisposable
 
         Assert.Equal(2 * calls, folder.Calls());
         Assert.Equal("", folder.Read("results/s/journals/p/nsga2/1.journal"));
+    }
+
+    [Fact]
+    public void A_result_that_a_scanner_holds_for_some_seconds_is_read_afterwards()
+    {
+        const string protocol = "protocol: files\n    read: { f: { file: r.json }, g: { file: r.json } }";
+        folder.WriteStudy("[./sim, solve]", protocol, evaluations: 1);
+        using var tool = Process.Start(wine.StartInfo(folder, "run", "s.yaml"))!;
+        Wait.Until(() => File.Exists(folder.At("solved.txt")));
+
+        wine.WhileLocked(folder, folder.Read("solved.txt"), () =>
+        {
+            File.Delete(folder.At("solved.txt"));
+            Thread.Sleep(TimeSpan.FromSeconds(3));
+        });
+
+        Tool.Finish(tool).Expect();
+        Assert.StartsWith("σ,Δ,x\n1,2,", folder.Read(Front));
     }
 
     private ToolResult Run(params string[] options) =>

@@ -4,15 +4,17 @@ namespace Moqsoa.PlatformChecks;
 
 public sealed class SameFrontsTests(Wine wine) : IDisposable
 {
-    private const int Runs = 5 * 4;
+    private const int Runs = 6 * 4;
 
+    // Up to 5,000 evaluations hybrid fits models, which takes minutes under QEMU. Only one short run does so.
     private const string Study = """
-        evaluations: 400
+        evaluations: 5100
         algorithms: [hybrid, moqsoa, nsga2, rvea]
         metrics: [igd]
         problems:
           - zdt3
           - dtlz2
+          - { use: fonseca, evaluations: 16 }
           - name: waves
             use: formula
             variables: { a: { min: -30, max: 30 }, b: { min: 0.01, max: 5, scale: log } }

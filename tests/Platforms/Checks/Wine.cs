@@ -48,18 +48,23 @@ public sealed class Wine : IDisposable
     }
 
     /// <summary>Keeps files open as Excel does, for the time of an action.</summary>
-    internal void WhileOpen(Folder folder, string[] files, Action action)
+    internal void WhileOpen(Folder folder, string[] files, Action action) => While(folder, ["hold", .. files], action);
+
+    /// <summary>Keeps all others from reading a file, for the time of an action.</summary>
+    internal void WhileLocked(Folder folder, string file, Action action) => While(folder, ["lock", file], action);
+
+    private void While(Folder folder, string[] arguments, Action action)
     {
-        using var excel = Process.Start(Program(folder, standIn, ["hold", .. files]))!;
+        using var holder = Process.Start(Program(folder, standIn, arguments))!;
         try
         {
-            Assert.Equal("open", excel.StandardOutput.ReadLine());
+            Assert.Equal("open", holder.StandardOutput.ReadLine());
             action();
         }
         finally
         {
-            excel.StandardInput.Close();
-            excel.WaitForExit();
+            holder.StandardInput.Close();
+            holder.WaitForExit();
         }
     }
 

@@ -38,6 +38,16 @@ internal static class Simulator
         return 0;
     }
 
+    /// <summary>Writes r.json, puts its path in solved.txt beside itself, and exits once that is deleted.</summary>
+    public static int Solve()
+    {
+        var notice = Path.Join(Path.GetDirectoryName(Environment.ProcessPath), "solved.txt");
+        File.WriteAllText("r.json", """{"f": 1, "g": 2}""");
+        File.WriteAllText(notice + ".part", Path.GetFullPath("r.json"));
+        File.Move(notice + ".part", notice);
+        return SpinWait.SpinUntil(() => !File.Exists(notice), TimeSpan.FromMinutes(1)) ? 0 : 1;
+    }
+
     private static void StartGrandchild()
     {
         Process.Start(Environment.ProcessPath!, "grandchild");

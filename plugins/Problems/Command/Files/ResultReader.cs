@@ -1,9 +1,13 @@
+using System.Diagnostics;
+
 namespace Moqsoa.Problems;
 
 /// <summary>Reads the outputs of one design from its folder, after the solver has exited.</summary>
 internal sealed class ResultReader(
     string folder, OutputLog log, IReadOnlyList<string> usedOutputs, CancellationToken stopping)
 {
+    private static readonly TimeSpan LongestWaitForFile = TimeSpan.FromMinutes(1);
+
     private readonly Answer answer = new();
 
     // Why an output was not found. It matters only if a formula uses that output.
@@ -135,7 +139,24 @@ internal sealed class ResultReader(
         var path = InnerPath.Resolve(folder, file) ?? throw new IOException("It is a link out of the design's folder.");
 
         // A named pipe has no length either, and opening one would wait for ever.
-        return new FileInfo(path).Length == 0 ? Stream.Null : SharedFile.OpenRead(path);
+        return new FileInfo(path).Length == 0 ? Stream.Null : OpenOnceFree(path);
+    }
+
+    /// <summary>A scanner may hold a large new file for long, and to give up would waste its evaluation.</summary>
+    private FileStream OpenOnceFree(string path)
+    {
+        var start = Stopwatch.GetTimestamp();
+        while (true)
+        {
+            try
+            {
+                return SharedFile.OpenRead(path);
+            }
+            catch (FileInUseException) when (Stopwatch.GetElapsedTime(start) < LongestWaitForFile)
+            {
+                stopping.ThrowIfCancellationRequested();
+            }
+        }
     }
 
     private sealed record JsonFile(string? File, Answer? Members, string? Fault)

@@ -14,6 +14,9 @@ public static class SharedFile
     private const int FolderNotEmpty = unchecked((int)0x80070091);
     private const int MappedFile = unchecked((int)0x800704C8);
 
+    // Windows also denies a read for the instant in which a file is replaced or deleted.
+    private const int AttemptsIfDenied = 3;
+
     private static ReadOnlySpan<int> PausesInMilliseconds => [5, 15, 40, 90, 200, 400, 750];
 
     /// <summary>Opens a file without a buffer, and lets others write, rename and delete it meanwhile.</summary>
@@ -102,6 +105,10 @@ public static class SharedFile
             {
                 if (attempt == PausesInMilliseconds.Length)
                     throw new FileInUseException(path, error);
+                Thread.Sleep(PausesInMilliseconds[attempt]);
+            }
+            catch (UnauthorizedAccessException) when (OperatingSystem.IsWindows() && attempt < AttemptsIfDenied)
+            {
                 Thread.Sleep(PausesInMilliseconds[attempt]);
             }
         }
