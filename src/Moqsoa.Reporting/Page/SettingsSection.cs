@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Moqsoa.Analysis.Comparing;
 using Moqsoa.Analysis.Text;
 using Moqsoa.Reporting.Content;
@@ -25,7 +26,7 @@ internal static class SettingsSection
         var studyPath = content.Results.Folder.Study;
         if (File.Exists(studyPath))
         {
-            var study = new Markup().Add($"<pre>{TextFile.Read(studyPath)}</pre>");
+            var study = new Markup().Add($"<pre>{Encoding.UTF8.GetString(SharedFile.ReadAllBytes(studyPath))}</pre>");
             html.Add($"{Html.Collapsed("study.yaml, with every default filled in", study)}");
         }
 

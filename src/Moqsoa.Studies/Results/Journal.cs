@@ -83,20 +83,23 @@ internal sealed class Journal : IDisposable
     {
         lock (writing)
         {
+            // A worker may withdraw answers after their run has failed and closed its journal.
+            using var reopened = stream.CanWrite ? null : SharedFile.OpenWrite(Path, FileMode.Open, FileShare.Read);
+            var file = reopened ?? stream;
             long start = 0, keptEnd = 0;
             foreach (var line in JournalReader.Lines(Path))
             {
                 var entry = start == 0 ? null : JournalReader.Parse(line.Span);
                 var lineEnd = start + line.Length + 1;
                 if (entry is not null && isUnsound(entry))
-                    Blank(start, line.Length);
+                    Blank(file, start, line.Length);
                 else if (entry is not null || (start == 0 && !isFirstStage))
                     keptEnd = lineEnd;
                 start = lineEnd;
             }
 
             end = keptEnd;
-            stream.SetLength(end);
+            file.SetLength(end);
         }
     });
 
@@ -107,12 +110,12 @@ internal sealed class Journal : IDisposable
             stream.Dispose();
     }
 
-    private void Blank(long start, int length)
+    private static void Blank(FileStream file, long start, int length)
     {
         var spaces = new byte[length];
         Array.Fill(spaces, (byte)' ');
-        stream.Position = start;
-        stream.Write(spaces);
+        file.Position = start;
+        file.Write(spaces);
     }
 
     private FileStream OpenAfterLastLine()

@@ -22,6 +22,7 @@ public sealed class JournalRemovalTests : IDisposable
         journal.Append(new JournalEntry(5, [0.5], [1.0]));
 
         Assert.Equal([1, 3, 5], JournalReader.Entries(path).Select(entry => entry.Number));
+        journal.Dispose();
         journal.Remove(_ => true);
         Assert.Null(JournalReader.Header(path));
     }
