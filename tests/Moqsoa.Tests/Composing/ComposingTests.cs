@@ -8,7 +8,7 @@ namespace Moqsoa.Tests.Composing;
 
 public sealed class ComposingTests
 {
-    private const int Budget = 333;
+    private const int Budget = 133;
 
     private static readonly CatalogDescriber Describer = new(Installed.Catalog);
 

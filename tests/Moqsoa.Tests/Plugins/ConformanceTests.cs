@@ -9,24 +9,13 @@ public sealed class ConformanceTests
         new(() => Check(new Catalog([TestPlugins.Dll("Misbehaving")]), TestPlugins.Dll("Misbehaving")));
 
     [Fact]
-    public void Every_shipped_component_passes_unless_it_needs_the_users_input()
-    {
-        var results = Check(Installed.Catalog, Catalog.ShippedFolder);
+    public void Every_shipped_component_without_models_passes_unless_it_needs_the_users_input() => Assert.Equal(
+        ["command", "formula", "imported", "measured", "rotated", "shifted", "spice"],
+        UntestedOfShipped(withModels: false));
 
-        var failures = results
-            .Where(result => result.Outcome == CheckOutcome.Failed)
-            .SelectMany(result => result.Remarks, (result, remark) => $"{result.Name}: {remark}")
-            .ToList();
-        Assert.True(failures.Count == 0, string.Join('\n', failures));
-        var roleCount = Installed.Catalog.All.Sum(entry => Installed.Catalog.RolesOf(entry).Count);
-        Assert.Equal(roleCount + Installed.Catalog.Suites.Count(), results.Count);
-        Assert.Equal(
-            ["command", "formula", "imported", "measured", "rotated", "shifted", "spice"],
-            results
-                .Where(result => result.Outcome == CheckOutcome.NotTested)
-                .Select(result => result.Name)
-                .Order(StringComparer.Ordinal));
-    }
+    /// <summary>It takes over a minute, so only .ci/run asks for it.</summary>
+    [Fact(Explicit = true)]
+    public void Every_shipped_component_with_models_passes() => Assert.Empty(UntestedOfShipped(withModels: true));
 
     [Theory]
     [InlineData("throws", "with its defaults: throws (Misbehaving.dll) threw InvalidOperationException")]
@@ -65,6 +54,27 @@ public sealed class ConformanceTests
         var result = Tool.Run(Repository.Root, "check", "--plugin", plugin).Expect(exitCode);
 
         Assert.Contains(text, result.Output + result.Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>Asserts that each entry of some shipped plugins is checked, and that none fails.</summary>
+    private static List<string> UntestedOfShipped(bool withModels)
+    {
+        var catalog = Installed.Catalog;
+        var checker = new PluginChecker(catalog, Installed.Services, CancellationToken.None);
+        var plugins = checker.PluginsAt(Catalog.ShippedFolder)
+            .Where(plugin => withModels == (plugin.Name.Split('.')[^1] is "Bayes" or "Hybrid" or "Surrogates"))
+            .ToList();
+
+        var results = plugins.SelectMany(checker.Check).ToLookup(result => result.Outcome);
+
+        var failures = results[CheckOutcome.Failed]
+            .SelectMany(result => result.Remarks, (result, remark) => $"{result.Name}: {remark}");
+        Assert.True(!results.Contains(CheckOutcome.Failed), string.Join('\n', failures));
+        Assert.NotEmpty(results[CheckOutcome.Passed]);
+        Assert.Equal(
+            plugins.SelectMany(catalog.EntriesOf).Sum(entry => catalog.RolesOf(entry).Count),
+            results.Sum(outcome => outcome.Count()));
+        return [.. results[CheckOutcome.NotTested].Select(result => result.Name).Order(StringComparer.Ordinal)];
     }
 
     private static List<CheckResult> Check(Catalog catalog, string path)

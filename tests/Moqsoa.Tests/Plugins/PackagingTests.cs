@@ -13,7 +13,8 @@ public sealed class PackagingTests : IDisposable
 
     public void Dispose() => home.Dispose();
 
-    [Fact]
+    /// <summary>It takes over a minute, so only .ci/run asks for it.</summary>
+    [Fact(Explicit = true)]
     public void The_packages_take_a_newcomer_from_the_template_the_samples_and_the_guides_to_results()
     {
         var environment = new CleanEnvironment(home);

@@ -36,8 +36,13 @@ internal static class Tool
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
 
-            // A short process cannot earn back the profiling of its code, which takes a quarter of its time.
-            Environment = { ["DOTNET_TieredPGO"] = "0" },
+            // These parts of the runtime take a third of the time of a short process, and change no result.
+            Environment =
+            {
+                ["DOTNET_TieredPGO"] = "0",
+                ["DOTNET_EnableWriteXorExecute"] = "0",
+                ["DOTNET_EnableDiagnostics"] = "0",
+            },
         };
 
     public static ToolResult Run(string folder, params string[] arguments) => Run(StartInfo(folder, arguments));
