@@ -6,6 +6,7 @@ using Moqsoa.Hosting;
 using Moqsoa.Hosting.Loading;
 using Moqsoa.Hosting.Packages;
 using Moqsoa.Studies.Planning;
+using Moqsoa.Studies.Results;
 using Moqsoa.Studies.Running;
 using Moqsoa.Studies.Scoring;
 using Moqsoa.Toolkit;
@@ -93,8 +94,8 @@ public sealed partial class Optimizer
         if (options.Workers > Limits.Workers)
             throw new InputException($"Workers is {options.Workers}, but the workers limit is {Limits.Workers}.");
         var restorer = options.Restore ? new PackageRestorer(services, stopping) : null;
-        var studyFile = StudyFile.Open(file, options.Set, plugins, restorer);
-        var study = services.GetRequiredService<StudyReader>().Read(studyFile);
+        var studyFile = StudyFile.Open(file, options.Set, FullPluginPaths, restorer);
+        var study = StudyMetadata.WithFamilies(services.GetRequiredService<StudyReader>().Read(studyFile), file);
         var folder = StudyRunner.FolderOf(study, options.Out);
         var scorer = new Scorer(folder, services, options.Workers, stopping);
         List<string> penaltyWarnings = [];
@@ -142,8 +143,7 @@ public sealed partial class Optimizer
     private RunOutput ExecuteWithProgress(RunBase run, IAlgorithm algorithm, IProgress<StudyProgress> progress)
     {
         var clock = Stopwatch.StartNew();
-        var report = SafeCallback.Of<StudyProgress>(
-            progress.Report, "the progress handler", services.CreateLogger<Optimizer>());
+        var report = SafeCallback.Of<StudyProgress>(progress.Report, "the progress handler", logger);
         void Report(int finished, double share) =>
             report(new StudyProgress(finished, Failed: 0, Total: 1, share, clock.Elapsed));
 
