@@ -62,8 +62,8 @@ public sealed class CommandProblem : SimulatedProblem, IProvisionalAnswers, IDis
 
     public override IReadOnlyList<string>? OutputOrder { get; }
 
-    // The list only declares names. Where it also gives their order, OutputOrder ties stored outputs to that.
-    // A program that gets a choice's position would answer differently once the choices have another order.
+    // These settings may change without making stored outputs invalid. 'outputs' is one, since OutputOrder guards
+    // its order. 'variables' is not if choices are sent by position: reordering them would change the answers.
     public override IReadOnlyCollection<string> RatingSettings =>
         [.. base.RatingSettings.Where(key => key != "variables" || !SendsPositions), "outputs"];
 

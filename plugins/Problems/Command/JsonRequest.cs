@@ -12,7 +12,8 @@ internal sealed class JsonRequest(IReadOnlyList<Variable> variables)
         for (var next = 0; next < values.Length;)
         {
             var list = variables[next].List;
-            json.Append(next == 0 ? "" : ",").Append(Quote((list?.Outer ?? list)?.Name ?? variables[next].Name));
+            var name = (list?.Outer ?? list)?.Name ?? variables[next].Name;
+            json.Append(next == 0 ? "" : ",").Append(Quote(name));
             json.Append(':').Append(list switch
             {
                 null => NextValue(),

@@ -6,7 +6,7 @@ internal static class RunArgument
     /// <summary>The argument with this system's separators if it then names a file or folder, or as it is.</summary>
     public static string Native(string argument, IStudyContext study)
     {
-        // A pattern such as \bin or .\. would happen to name a folder.
+        // A regular expression such as \bin or .\. would name a folder by accident, as /bin or ./. does.
         if (argument.StartsWith('\\') || argument.EndsWith('.'))
             return argument;
 

@@ -56,7 +56,8 @@ internal static class CircuitVariables
             else if (!netlist.Models.Contains(choice))
             {
                 var hint = Names.Suggestion(choice, netlist.Models);
-                hint = hint == "" && char.IsAsciiDigit(choice[0]) ? " For numbers, use 'values'." : hint;
+                if (hint == "" && char.IsAsciiDigit(choice[0]))
+                    hint = " For numbers, use 'values'.";
                 yield return new(path, $"{file} has no .model or .subckt '{choice}'.{hint}");
             }
         }

@@ -84,7 +84,7 @@ internal sealed partial class PreparedOptimization : IDisposable
         output.Evaluations,
         output.FailedEvaluations)
     {
-        Warnings = [.. warnings, .. Doubts(output.Diagnostics)],
+        Warnings = [.. warnings, .. DiagnosticWarnings(output.Diagnostics)],
     };
 
     /// <summary>The different designs among the rows of a front, best first in the first objective.</summary>
@@ -97,7 +97,7 @@ internal sealed partial class PreparedOptimization : IDisposable
 
     public void Dispose() => factory.Dispose();
 
-    private static IEnumerable<string> Doubts(RunDiagnostics? diagnostics)
+    private static IEnumerable<string> DiagnosticWarnings(RunDiagnostics? diagnostics)
     {
         if (RunDiagnostics.IsStillImproving(diagnostics?.LateGain ?? 0))
             yield return $"The result was still improving at the end. {RunDiagnostics.StillImprovingCure}";

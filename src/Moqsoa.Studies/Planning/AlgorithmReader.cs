@@ -95,7 +95,9 @@ internal sealed class AlgorithmReader(
         }
     }
 
-    /// <summary>An algorithm without a variation makes its moves itself.</summary>
+    /// <summary>
+    /// The kinds of variable that no variation changes. An algorithm without variations is taken to change them all.
+    /// </summary>
     private static List<string> UnchangedKinds(IReadOnlyList<IVariation> variations, SearchSpace space) =>
     [
         .. from kind in space.Kinds

@@ -56,7 +56,10 @@ internal sealed class DesignReader(Table table, ProblemShape shape, IReadOnlyLis
             return ReadChoice(variable, row, column, out value);
         if (variable.IsBoolean)
         {
-            value = BooleanText.Parse(cell) is { } isSet ? (isSet ? 1 : 0) : table.NumberOrNaN(row, column) + 0.0;
+            if (BooleanText.Parse(cell) is { } isSet)
+                value = isSet ? 1 : 0;
+            else
+                value = table.NumberOrNaN(row, column) + 0.0; // Adding 0 turns -0 into 0.
             return variable.Allows(value) ? null : $"{Describe(variable, cell)} 0 or 1, true or false, or yes or no";
         }
 

@@ -58,8 +58,8 @@ internal sealed class StudyChanges
     private static bool MayTouchProblems(Change change) => ProblemLists.Any(list => change.StartsWith(list[..1]));
 
     /// <summary>
-    /// Whether the step into a list of problems names none of its items as they are written. If it names no member of
-    /// a suite either, the error will list the members too.
+    /// Whether a change must wait for the suites to be expanded: the list has a suite, and no item of the name that
+    /// the change gives. If no member has that name either, the error then lists the members too.
     /// </summary>
     private static bool ReachesMember(Change change, Mapping root, string[] path, SuiteExpander suites)
     {

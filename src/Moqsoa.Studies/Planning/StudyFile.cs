@@ -36,10 +36,12 @@ internal sealed record StudyFile(
         var errors = new ErrorList();
         var studyChanges = new StudyChanges(changes, errors);
         var (root, folder) = ReadRoot(path, studyChanges, errors);
-        var relevant = changes.Where(change => change.StartsWith("plugins", StringComparison.OrdinalIgnoreCase)
+        // The advice to run `moqsoa restore` repeats the changes that decide which packages are needed, and where.
+        var packageChanges = changes.Where(change => change.StartsWith("plugins", StringComparison.OrdinalIgnoreCase)
             || change.StartsWith("directory", StringComparison.OrdinalIgnoreCase));
-        var packages = StudyPackages.Find(root, folder, each => each.NotRestored(path, relevant), restorer, errors);
-        root = StudyPackages.Without(root);
+        var packages = StudyPackages.Find(
+            root, folder, package => package.NotRestored(path, packageChanges), restorer, errors);
+        root = StudyPackages.RemoveFrom(root);
 
         var pluginPaths = FindPluginPaths(root, folder, plugins, errors);
         string[] allPaths = [.. pluginPaths, .. packages.Select(package => package.Folder)];

@@ -33,7 +33,7 @@ internal static class StudyPackages
     }
 
     /// <summary>The study with only the paths in its <c>plugins</c>.</summary>
-    public static Mapping Without(Mapping root)
+    public static Mapping RemoveFrom(Mapping root)
     {
         if (root.Find("plugins") is not { } plugins || !plugins.Value.AsList().Any(item => item is Mapping))
             return root;

@@ -44,7 +44,7 @@ internal static class AtomicFile
     /// </summary>
     public static void Write(string path, Action<Stream> write) => Write(path, write, 1 << 16, isRetry: false);
 
-    /// <summary>One that another program has open does no harm, and is removed by a later run.</summary>
+    /// <summary>Deletes a temporary file, unless another program has it open.</summary>
     public static void DeleteTemporary(string path)
     {
         try
@@ -53,7 +53,7 @@ internal static class AtomicFile
         }
         catch (FileInUseException)
         {
-            // It stays.
+            // It does no harm, and a later run removes it.
         }
     }
 

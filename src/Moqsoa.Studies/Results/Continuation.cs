@@ -19,11 +19,11 @@ internal sealed class Continuation(ResultsFolder folder)
     {
         var changed = MissingRuns.Changed(study.Runs, folder).ToList();
         var succession = new AlgorithmSuccession(folder, oldManifest, study);
-        var heirs = study.Runs.Select(planned => (Run: planned, From: succession.Predecessors(planned)))
-            .Where(heir => heir.From.Count > 0)
+        var successors = study.Runs.Select(planned => (Run: planned, From: succession.Predecessors(planned)))
+            .Where(successor => successor.From.Count > 0)
             .ToList();
         var obstacles = changed.SelectMany(planned => Obstacles(planned, planned.Key))
-            .Concat(heirs.SelectMany(heir => Obstacles(heir.Run, heir.From)))
+            .Concat(successors.SelectMany(successor => Obstacles(successor.Run, successor.From)))
             .Distinct()
             .ToList();
         if (obstacles.Count > 0)
@@ -37,9 +37,9 @@ internal sealed class Continuation(ResultsFolder folder)
 
         // A journal must never name a fingerprint that the folder lacks, however soon the process is killed.
         metadata.WriteFingerprints();
-        foreach (var (planned, from) in heirs)
+        foreach (var (planned, from) in successors)
             succession.Copy(from[0], planned.Key);
-        changed.AddRange(heirs.Select(heir => heir.Run));
+        changed.AddRange(successors.Select(successor => successor.Run));
 
         var keptStudy = new Lazy<string?>(KeepStudyFile);
         foreach (var planned in changed)
@@ -49,19 +49,23 @@ internal sealed class Continuation(ResultsFolder folder)
             if (RunStages.LatestHeader(folder, planned.Key) is not { } header || header.BelongsTo(planned))
                 continue;
             if (header.Variables is null)
-                ReleasedJournal.Migrate(folder, planned.Key, Named(header, planned)!, planned.Problem.Simulator);
+            {
+                var named = WithNames(header, planned)!;
+                FirstReleaseJournal.Migrate(folder, planned.Key, named, planned.Problem.Simulator);
+            }
+
             RunStages.Begin(folder, planned.Key, JournalHeader.Of(planned) with { Continues = keptStudy.Value });
         }
 
         return changed;
     }
 
-    private IEnumerable<string> Obstacles(PlannedRun heir, List<RunKey> predecessors)
+    private IEnumerable<string> Obstacles(PlannedRun successor, List<RunKey> predecessors)
     {
         var names = string.Join(" or ", predecessors.Select(key => key.Algorithm));
         return predecessors is [var only]
-            ? Obstacles(heir, only)
-            : [$"{heir.Algorithm.Name}: it could go on from {names}. To choose, give it that 'name'"];
+            ? Obstacles(successor, only)
+            : [$"{successor.Algorithm.Name}: it could go on from {names}. To choose, give it that 'name'"];
     }
 
     /// <summary>What keeps a run from going on from the evaluations that are stored under a key.</summary>
@@ -84,8 +88,8 @@ internal sealed class Continuation(ResultsFolder folder)
         var changes = SimulatorChanges.Between(old, problem).ToList();
         if (changes.Count == 0)
         {
-            changes.AddRange(Named(header, planned) is { } named
-                ? SimulatorChanges.InOrder(named, old, problem)
+            changes.AddRange(WithNames(header, planned) is { } named
+                ? SimulatorChanges.InLayout(named, old, problem)
                 : ["the manifest no longer names its stored values; continue once under its former settings"]);
         }
 
@@ -93,7 +97,7 @@ internal sealed class Continuation(ResultsFolder folder)
     }
 
     /// <summary>The header with its names, which for release 1.0 are in the manifest. Null if they are lost.</summary>
-    private JournalHeader? Named(JournalHeader header, PlannedRun planned)
+    private JournalHeader? WithNames(JournalHeader header, PlannedRun planned)
     {
         if (header.Variables is not null)
             return header;

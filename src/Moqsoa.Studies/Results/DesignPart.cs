@@ -18,6 +18,7 @@ internal sealed record DesignPart(VariableInfo First, int Start, bool IsList)
         var parts = new List<DesignPart>();
         for (var j = 0; j < variables.Count; j += parts[^1].Count)
         {
+            // A name that ends in ] is that of an inner list, such as grid[2].
             var isList = variables[j].List
                 is { Count: > MaxUnfoldedItems }
                 or { Kind: ListKind.Permutation or ListKind.Subset }

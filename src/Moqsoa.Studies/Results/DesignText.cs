@@ -67,15 +67,18 @@ internal static class DesignText
     private static string ItemsTaken(double[] values)
     {
         var runs = new List<string>();
-        for (var end = 0; Array.IndexOf(values, 1.0, end) is >= 0 and var start;)
+        var start = Array.IndexOf(values, 1.0);
+        while (start >= 0)
         {
-            end = Array.IndexOf(values, 0.0, start) is >= 0 and var next ? next : values.Length;
+            var nextZero = Array.IndexOf(values, 0.0, start);
+            var end = nextZero >= 0 ? nextZero : values.Length;
             runs.Add((end - start) switch
             {
                 1 => $"{end}",
                 2 => $"{start + 1} {end}",
                 _ => $"{start + 1}-{end}",
             });
+            start = Array.IndexOf(values, 1.0, end);
         }
 
         var count = $"{values.Count(value => value == 1)} of {values.Length}";

@@ -96,8 +96,12 @@ internal static class EvaluationsFile
     }
 
     /// <summary>A problem that is not an <see cref="ISimulatedProblem"/> has no outputs but its columns.</summary>
-    private static IEnumerable<string> OutputNames(JournalHeader stage, JournalEntry entry) =>
-        (entry.Raw?.Keys ?? (entry.Outputs is null ? null : stage.Columns) ?? []).Concat(entry.Texts?.Keys ?? []);
+    private static IEnumerable<string> OutputNames(JournalHeader stage, JournalEntry entry)
+    {
+        var columns = entry.Outputs is null ? null : stage.Columns;
+        IEnumerable<string> numbers = entry.Raw?.Keys ?? columns ?? [];
+        return numbers.Concat(entry.Texts?.Keys ?? []);
+    }
 
     /// <summary>A simulator may repeat a variable among its outputs, but no two columns may share a name.</summary>
     private static List<string> Header(IReadOnlyList<string> variables, IEnumerable<string> outputs, bool hasFailures)

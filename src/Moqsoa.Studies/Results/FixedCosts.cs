@@ -7,7 +7,7 @@ namespace Moqsoa.Studies.Results;
 /// </summary>
 internal static class FixedCosts
 {
-    /// <summary>A value this many times the jump belongs to another jump.</summary>
+    /// <summary>Values from this multiple of the jump's lowest value upwards belong to another jump.</summary>
     private const double MaxFactor = 10;
 
     /// <summary>

@@ -14,7 +14,7 @@ internal static class FolderLock
     private const string ReportLockName = ".report-lock";
     private const int AttemptsBeforeNotice = 5;
 
-    // Error codes, as IOException.HResult reports them: EROFS, EWOULDBLOCK twice, and ERROR_SHARING_VIOLATION.
+    // EROFS, EWOULDBLOCK on Linux and on macOS, and ERROR_SHARING_VIOLATION, as IOException.HResult reports them.
     private const int ReadOnlyFileSystem = 30;
     private const int LockedOnLinux = 11;
     private const int LockedOnMacOS = 35;

@@ -31,13 +31,16 @@ internal sealed partial class ResultsJson : JsonSerializerContext
     {
         try
         {
-            return JsonSerializer.Deserialize(content.StartsWith("\uFEFF"u8) ? content[3..] : content, type);
+            return JsonSerializer.Deserialize(WithoutByteOrderMark(content), type);
         }
         catch (JsonException)
         {
             return null;
         }
     }
+
+    public static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> content) =>
+        content.StartsWith("\uFEFF"u8) ? content[3..] : content;
 
     /// <summary>The value as UTF-8, followed by a line end.</summary>
     public static byte[] Line<T>(T value, JsonTypeInfo<T> type) =>

@@ -10,13 +10,13 @@ internal sealed record StoredRun(RunRecord Record, byte[]? Front);
 /// <summary>Reads the runs and the manifest of a results folder. A damaged file counts as missing.</summary>
 internal static class RunStore
 {
+    private const int MaxSuggestions = 5;
+
     /// <summary>Null if its file is missing or damaged.</summary>
     public static Fingerprint? ReadFingerprint(this ResultsFolder folder, string id) =>
         ResultsJson.Read(folder.Fingerprint(id), ResultsJson.Indented.DictionaryStringString) is { } parts
             ? new Fingerprint(parts)
             : null;
-
-    private const int MaxSuggestions = 5;
 
     public static RunRecord? ReadRecord(this ResultsFolder folder, RunKey run) =>
         ResultsJson.Read(folder.Record(run), ResultsJson.Indented.RunRecord);
@@ -98,7 +98,7 @@ internal static class RunStore
     {
         try
         {
-            var root = JsonElement.Parse(content);
+            var root = JsonElement.Parse(ResultsJson.WithoutByteOrderMark(content));
             if (root.ValueKind == JsonValueKind.Object
                 && root.TryGetProperty("format", out var format)
                 && format.ValueKind == JsonValueKind.Number

@@ -5,6 +5,8 @@ namespace Moqsoa.Studies.Results;
 /// <summary>Finds the changes to a problem after which its simulator might answer a design differently.</summary>
 internal static class SimulatorChanges
 {
+    private const int MaxNamesShown = 12;
+
     /// <summary>The changed settings, files and plugins of the user's own, each in words.</summary>
     public static IEnumerable<string> Between(Fingerprint old, ProblemEntry problem)
     {
@@ -31,7 +33,7 @@ internal static class SimulatorChanges
     }
 
     /// <summary>Changes to the variables and the order of outputs, by which stored numbers are understood.</summary>
-    public static IEnumerable<string> InOrder(JournalHeader stored, Fingerprint old, ProblemEntry problem)
+    public static IEnumerable<string> InLayout(JournalHeader stored, Fingerprint old, ProblemEntry problem)
     {
         var variables = problem.Shape.Variables.Select(variable => variable.Name).ToList();
         if (!stored.Variables!.SequenceEqual(variables))
@@ -50,7 +52,7 @@ internal static class SimulatorChanges
         var oldOrder = stored.OutputOrder;
         if (oldOrder is null && order.SequenceEqual(simulator.Outputs))
         {
-            oldOrder = [.. ReleasedJournal.OutputsBehind(stored, old, simulator).OfType<string>().Distinct()];
+            oldOrder = [.. FirstReleaseJournal.OutputsBehind(stored, old, simulator).OfType<string>().Distinct()];
             order = [.. order.Intersect(oldOrder)];
         }
 
@@ -90,5 +92,5 @@ internal static class SimulatorChanges
         && (Fingerprint.IsRatingFile(key) || simulator.RatingSettings.Contains(key.Split('.')[0]));
 
     private static string List(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(12)) + (names.Count > 12 ? ", ..." : "");
+        string.Join(", ", names.Take(MaxNamesShown)) + (names.Count > MaxNamesShown ? ", ..." : "");
 }

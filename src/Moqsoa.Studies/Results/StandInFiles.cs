@@ -17,7 +17,7 @@ internal sealed class StandInFiles
     /// <summary>One line for each file that was found to be out of date, and still is.</summary>
     public IEnumerable<string> Errors => errorByPath.Values.Order(StringComparer.Ordinal);
 
-    /// <summary><see cref="FileNames"/> gives no name of a user's this ending.</summary>
+    /// <summary>The path of a file's stand-in. No name from <see cref="FileNames"/> ends in "~new".</summary>
     public static string PathOf(string path) => $"{Path.ChangeExtension(path, null)}~new{Path.GetExtension(path)}";
 
     public void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -92,7 +92,7 @@ internal sealed class StandInFiles
         }
         catch (FileInUseException)
         {
-            // The stand-in takes it.
+            // The content goes to the stand-in instead.
         }
 
         writeTo(standIn);

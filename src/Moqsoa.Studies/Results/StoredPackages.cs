@@ -26,7 +26,8 @@ internal sealed class StoredPackages(ResultsFolder folder, Manifest manifest)
     public List<RestoredPackage> Restore(PackageRestorer restorer)
     {
         var restored = Recorded.Select(info => restorer.Restore(PackageOf(info), StudyFolder)).ToList();
-        return Faults.Any() ? throw new InputException(string.Join('\n', Faults)) : restored;
+        var faults = Faults.ToList();
+        return faults.Count == 0 ? restored : throw new InputException(string.Join('\n', faults));
     }
 
     private static PackageInfo ToInfo(PackageContent content) => new(content.Id, content.Version, content.Hash);

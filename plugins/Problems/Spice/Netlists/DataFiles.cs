@@ -131,7 +131,8 @@ internal sealed partial class DataFiles(SearchPath search, NetlistReader reader,
                 return null;
             default:
                 var inputs = AddInputs(name);
-                shellInputs.AddRange(access == Access.Shell ? inputs : []);
+                if (access == Access.Shell)
+                    shellInputs.AddRange(inputs);
                 return null;
         }
     }

@@ -80,7 +80,8 @@ internal sealed class NetlistBuilder
         var positions = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         foreach (var (position, variable) in variables.Index())
         {
-            if (variable.Choices is not null == areChoices)
+            var isChoice = variable.Choices is not null;
+            if (isChoice == areChoices)
                 positions.TryAdd(Netlist.NameOf(variable), position);
         }
 

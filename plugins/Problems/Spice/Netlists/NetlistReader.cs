@@ -134,8 +134,8 @@ internal sealed class NetlistReader(SearchPath search, IStudyContext study, Acti
         if (directive.Section is not { } section)
             return Include(Included(path, from), section: null, location);
 
-        var habitat = Path.GetDirectoryName(LinkedPath.Follow(path))!;
-        var library = new Source(path, habitat, habitat);
+        var libraryFolder = Path.GetDirectoryName(LinkedPath.Follow(path))!;
+        var library = new Source(path, libraryFolder, libraryFolder);
         var sections = ListSections(library, visited: [], depth: 0).ToList();
         if (sections.Find(entry => IsSame(entry.Name, section)).Source is { } holder)
             return Include(holder, section, location);

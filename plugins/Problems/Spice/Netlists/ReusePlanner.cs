@@ -21,7 +21,7 @@ internal static partial class ReusePlanner
         ["set", "setcs", "unset", "option", "options", "codemodel", "osdi", "echo", "if", "else", "end"];
 
     // XSPICE's models, which the digital U devices also become, and the rarer analyses keep state in static variables.
-    private static readonly string[] UnknownCards = ["a", "u", ".disto", ".pss", ".pz", ".sens", ".sp"];
+    private static readonly string[] StatefulCards = ["a", "u", ".disto", ".pss", ".pz", ".sens", ".sp"];
 
     // With one of these cards, ngspice -b runs the netlist's analyses after its commands.
     private static readonly string[] OutputCards = [".four", ".meas", ".op", ".plot", ".print", ".tf"];
@@ -45,31 +45,33 @@ internal static partial class ReusePlanner
         var endsWithQuit = commands is [.., { Keyword: "quit" or "exit", Arguments: [] or ["0"] }];
         if (!startup.All(command => KnownStartupCommands.Contains(command.Keyword))
             || !commands.SkipLast(endsWithQuit ? 1 : 0).All(IsKnownCommand)
-            || statements.Any(statement => statement.Mentions(ChancePattern()) || IsUnknownCard(statement)))
+            || statements.Any(statement => statement.Mentions(RandomnessPattern()) || IsStatefulCard(statement)))
         {
             return null;
         }
 
         var vectors = statements.SelectMany(VectorsOf).Distinct().ToList();
         var variables = commands.SelectMany(VariablesOf).Distinct().ToList();
-        var hasFirstValue = vectors.Exists(BuiltInVectors.Contains)
+        var overwritesInitialValue = vectors.Exists(BuiltInVectors.Contains)
             || variables.Intersect(startup.SelectMany(VariablesOf).Concat(BuiltInVariables)).Any();
-        if (hasFirstValue || !vectors.Concat(variables).All(PlainNamePattern().IsMatch))
+        if (overwritesInitialValue || !vectors.Concat(variables).All(PlainNamePattern().IsMatch))
             return null;
 
         // A 'let' before the first analysis goes to the plot of constants, which 'destroy' keeps. And only a second
         // 'unset' of numdgt resets the number of digits.
-        List<string> after = ["remcirc", "destroy all", $"unset sim_status {string.Join(' ', variables)}"];
-        after.AddRange(variables.Contains("numdgt") ? ["unset numdgt"] : []);
-        after.AddRange(vectors.Count > 0 ? [$"unlet {string.Join(' ', vectors)}"] : []);
-        return new Reuse(NeedsRun: !endsWithQuit && statements.Any(IsOutputCard), after);
+        List<string> cleanup = ["remcirc", "destroy all", $"unset sim_status {string.Join(' ', variables)}"];
+        if (variables.Contains("numdgt"))
+            cleanup.Add("unset numdgt");
+        if (vectors.Count > 0)
+            cleanup.Add($"unlet {string.Join(' ', vectors)}");
+        return new Reuse(NeedsRun: !endsWithQuit && statements.Any(IsOutputCard), cleanup);
     }
 
     // Appending to a file, reading input and running a program in backquotes all reach outside the process.
     private static bool IsKnownCommand(Statement command) =>
         KnownCommands.Contains(command.Keyword) && !OutsideEffectPattern().IsMatch(command.Text);
 
-    private static bool IsUnknownCard(Statement statement) => Array.Exists(UnknownCards, statement.IsCard);
+    private static bool IsStatefulCard(Statement statement) => Array.Exists(StatefulCards, statement.IsCard);
 
     private static bool IsOutputCard(Statement statement) =>
         Array.Exists(OutputCards, statement.IsCard) && !statement.IsCard(".opt");
@@ -97,7 +99,7 @@ internal static partial class ReusePlanner
     [GeneratedRegex(
         @"\b(?:(?:[as]?gauss|[as]?unif|limit|rnd|rand|poisson|exponential)\s*\(|trnoise|trrandom)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex ChancePattern();
+    private static partial Regex RandomnessPattern();
 
     [GeneratedRegex(@">>|\$<|`|\bfile\s*=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OutsideEffectPattern();

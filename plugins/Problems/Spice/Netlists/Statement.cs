@@ -47,7 +47,8 @@ internal sealed partial class Statement
                 isInControlBlock = false;
             var opensControlBlock = text.StartsWith(".control", StringComparison.OrdinalIgnoreCase);
             var hasBackslashes = text.TrimEnd().EndsWith(@"\\");
-            var start = line.Text.Length - text[(isMarkedCommand ? 2 : hasPlus ? 1 : 0)..].TrimStart().Length;
+            var prefixLength = isMarkedCommand ? 2 : hasPlus ? 1 : 0;
+            var start = line.Text.Length - text[prefixLength..].TrimStart().Length;
             if (!hasPlus && !isContinued)
             {
                 if (parts.Count > 0)

@@ -37,9 +37,9 @@ internal sealed class Ngspice(string program, TimeSpan timeout, Netlist netlist,
         }
 
         var logFile = Path.Combine(scratch.WorkingFolder, Log);
-        foreach (var line in Log != StandardOutput && File.Exists(logFile) ? SharedFile.ReadLines(logFile) : [])
+        if (Log != StandardOutput && File.Exists(logFile))
         {
-            if (!string.IsNullOrWhiteSpace(line))
+            foreach (var line in SharedFile.ReadLines(logFile).Where(text => !string.IsNullOrWhiteSpace(text)))
                 transcript.Read(line.TrimEnd());
         }
 

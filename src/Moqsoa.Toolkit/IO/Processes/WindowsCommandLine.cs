@@ -12,7 +12,7 @@ internal static class WindowsCommandLine
         if (Path.GetExtension(program).ToLowerInvariant() is not (".bat" or ".cmd"))
             return (program, string.Join(' ', arguments.Select(Quote).Prepend($"\"{program}\"")));
 
-        // It would run in the Windows folder instead.
+        // cmd.exe cannot work in a UNC path, and would run the batch file in the Windows folder instead.
         if (folder.StartsWith(@"\\", StringComparison.Ordinal))
             throw new InputException($"The batch file {program} cannot run in {folder}. Map it to a drive letter.");
 

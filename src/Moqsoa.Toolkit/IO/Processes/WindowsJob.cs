@@ -15,12 +15,12 @@ internal sealed class WindowsJob() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandl
     // After a crash, no dialog waits for a click.
     private const uint DieOnUnhandledException = 0x400;
 
-    // A program that asks to leave, as a licence server may, would otherwise fail to start.
+    // A program that asks to run outside the job, as a licence server may, would otherwise fail to start.
     private const uint BreakawayOk = 0x800;
     private const uint KillOnJobClose = 0x2000;
 
-    /// <summary>Null where the system allows no job, as some sandboxes do not.</summary>
-    public static WindowsJob? Holding(Process process)
+    /// <summary>A new job with the process in it. Null where jobs are forbidden, as in some sandboxes.</summary>
+    public static WindowsJob? TryCreate(Process process)
     {
         var job = CreateJobObjectW(0, 0);
         var limits = new Limits { Flags = DieOnUnhandledException | BreakawayOk | KillOnJobClose };

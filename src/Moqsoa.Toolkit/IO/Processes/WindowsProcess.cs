@@ -41,9 +41,9 @@ internal static class WindowsProcess
         using var thread = new SafeWaitHandle(created.Thread, ownsHandle: true);
         var process = Process.GetProcessById(created.ProcessId);
 
-        // Asking for its handle makes it keep one, and so the exit code.
+        // Process can give the exit code only if it has opened a handle of its own before the exit.
         _ = process.SafeHandle;
-        var job = WindowsJob.Holding(process);
+        var job = WindowsJob.TryCreate(process);
         _ = ResumeThread(thread);
         return new StartedProcess(process, input, output, error, job);
     }

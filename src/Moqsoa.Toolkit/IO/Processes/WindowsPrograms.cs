@@ -14,7 +14,10 @@ internal static class WindowsPrograms
         return HasProgramExtension(path) ? extended.Prepend(path) : extended.Append(path);
     }
 
-    /// <summary>Other files of PATHEXT, such as scripts, open in whatever the user has chosen for them.</summary>
+    /// <summary>
+    /// Whether a file is an executable or a batch file. Scripts with another extension of PATHEXT do not count, since
+    /// they open in whatever program the user has chosen for them.
+    /// </summary>
     public static bool CanRun(string file) => HasProgramExtension(file) ? !IsStoreStub(file) : HasProgramHeader(file);
 
     /// <summary>Finds a bare name, or else another under which Windows may have the same program.</summary>

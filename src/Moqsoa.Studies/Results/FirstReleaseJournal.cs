@@ -3,7 +3,7 @@ using Moqsoa.Studies.Model;
 namespace Moqsoa.Studies.Results;
 
 /// <summary>Migrates a journal of release 1.0, which has objectives and constraints but no raw outputs.</summary>
-internal static class ReleasedJournal
+internal static class FirstReleaseJournal
 {
     /// <summary>
     /// Writes the journal again with its names, and with each raw output that a column merely repeats.
