@@ -13,8 +13,8 @@ internal sealed class PluginChecker(Catalog catalog, IServiceProvider services, 
     private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(2);
 
     /// <summary>
-    /// The warnings of each set of settings that has passed. An operator in a slot whose default it is makes the very
-    /// trials that the slot's owner does, and those of a model take long.
+    /// The warnings of each set of settings that has passed, so that slow checks are not repeated. An operator that is
+    /// the default of its slot is checked with the same settings as the algorithm around it.
     /// </summary>
     private readonly ConcurrentDictionary<(Role Role, string Settings), string[]> passed = new();
 

@@ -57,10 +57,14 @@ internal static class CommandContextExtensions
         return catalog;
     }
 
-    public static bool Continues(this CommandContext context) =>
-        context.Get(CommonOptions.Continue) && context.Get(CommonOptions.Fresh)
-            ? throw new InputException("--continue cannot go with --fresh, which would discard what was paid for.")
-            : context.Get(CommonOptions.Continue);
+    /// <summary>Whether --continue was given.</summary>
+    public static bool Continues(this CommandContext context)
+    {
+        var continues = context.Get(CommonOptions.Continue);
+        if (continues && context.Get(CommonOptions.Fresh))
+            throw new InputException("--continue cannot go with --fresh, which would discard what was paid for.");
+        return continues;
+    }
 
     private static Catalog CatalogOf(StudyFile file)
     {

@@ -27,7 +27,7 @@ internal static class InitCommand
 
     private static int Run(CommandArguments arguments)
     {
-        var path = StudyPath(arguments.Get(Target));
+        var path = FileToWrite(arguments.Get(Target));
         if (Path.Exists(path))
             throw new InputException($"{path} exists already. Give another name: moqsoa init NAME.yaml");
         using var starter = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream("Starter.yaml")!);
@@ -38,7 +38,7 @@ internal static class InitCommand
     }
 
     /// <summary>The user may name a folder, or leave out the extension.</summary>
-    private static string StudyPath(string target)
+    private static string FileToWrite(string target)
     {
         if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
             return Path.Join(target, DefaultFileName);

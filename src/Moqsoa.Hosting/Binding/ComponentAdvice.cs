@@ -86,14 +86,14 @@ internal sealed class ComponentAdvice(Catalog catalog, Mapping? studyPresets)
 
     private static string OtherRoleOfThatName(Scalar name, Role own, Role wanted)
     {
-        static string Origin(Role role) => $"{role.Interface.FullName} of {role.Interface.Assembly.Location} "
+        static string Describe(Role role) => $"{role.Interface.FullName} of {role.Interface.Assembly.Location} "
             + $"({role.Interface.Assembly.GetName().Version!.ToString(3)})";
 
         var assembly = wanted.Interface.Assembly.GetName().Name;
         var remedy = own.Interface.Assembly.GetName().Name == assembly && own.Interface.Name == wanted.Interface.Name
             ? $"Neither {assembly} can stand in for the other, so build both plugins against the same one."
             : $"These are two roles that are both named '{wanted.Name}'. The component must implement the second.";
-        return $"{name.DisplayText} implements {Origin(own)}, but this slot takes {Origin(wanted)}. {remedy}";
+        return $"{name.DisplayText} implements {Describe(own)}, but this slot takes {Describe(wanted)}. {remedy}";
     }
 
     private string NotLoaded(Scalar name, IReadOnlyList<Role>? roles, PluginFile broken)

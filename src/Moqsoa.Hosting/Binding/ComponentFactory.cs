@@ -17,7 +17,8 @@ internal sealed partial class ComponentFactory(IServiceProvider services, string
     private readonly List<IDisposable> disposables = [];
     private readonly List<(BoundComponent Component, ISpaceValidator Validator)> validators = [];
     private readonly List<IVariation> variations = [];
-    private readonly SortedSet<string> files = new(StringComparer.Ordinal), ratingFiles = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> files = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> ratingFiles = new(StringComparer.Ordinal);
 
     public string Folder => folder;
 

@@ -1,5 +1,6 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -34,7 +35,7 @@ internal sealed record AssemblyMetadata(
     /// <summary>What it uses of each other assembly.</summary>
     public ILookup<string, ApiItem> Uses => field ??= UsedApi.Read(Path);
 
-    // Each reading of a file is a thing of its own, and what is read later must not change its hash code.
+    // A record's own equality would include Api and Uses, which are read on first use, and so change a key's hash code.
     public bool Equals(AssemblyMetadata? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => BuildId.GetHashCode();
@@ -50,7 +51,7 @@ internal sealed record AssemblyMetadata(
     /// The bytes that stand for its code. A shipped DLL is precompiled for some systems and not for others, so its
     /// bytes vary. Its module id is used instead: the compiler derives that from the code, and precompiling keeps it.
     /// </summary>
-    public byte[] Content() => IsShipped ? BuildId.ToByteArray() : File.ReadAllBytes(Path);
+    public byte[] Content() => IsShipped ? BuildId.ToByteArray() : SharedFile.ReadAllBytes(Path);
 
     /// <summary>The name of the embedded resource that holds a preset.</summary>
     public static string PresetResourceName(string preset) => PresetPrefix + preset + YamlSuffix;
@@ -63,7 +64,7 @@ internal sealed record AssemblyMetadata(
     {
         try
         {
-            using var image = new PEReader(File.OpenRead(path));
+            using var image = new PEReader(SharedFile.OpenRead(path));
             if (!image.HasMetadata || image.GetMetadataReader() is not { IsAssembly: true } reader)
                 return null;
             var assembly = reader.GetAssemblyDefinition();
@@ -117,12 +118,12 @@ internal sealed record AssemblyMetadata(
         foreach (var handle in reader.CustomAttributes)
         {
             var attribute = reader.GetCustomAttribute(handle);
-            if (attribute.Parent.Kind == HandleKind.TypeDefinition && IsOfContract(reader, attribute, name))
+            if (attribute.Parent.Kind == HandleKind.TypeDefinition && IsContractAttribute(reader, attribute, name))
                 yield return attribute;
         }
     }
 
-    private static bool IsOfContract(MetadataReader reader, CustomAttribute attribute, string name)
+    private static bool IsContractAttribute(MetadataReader reader, CustomAttribute attribute, string name)
     {
         if (attribute.Constructor.Kind != HandleKind.MemberReference)
             return false;

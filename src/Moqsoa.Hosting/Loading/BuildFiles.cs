@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -44,7 +45,7 @@ internal sealed class BuildFiles
     {
         try
         {
-            using var stream = File.OpenRead(path);
+            using var stream = SharedFile.OpenRead(path);
             var hash = stream.Length <= MaxHashedBytes ? Convert.ToHexString(SHA256.HashData(stream)) : "";
             return $" {stream.Length} {File.GetLastWriteTimeUtc(stream.SafeFileHandle).Ticks} {hash}";
         }
@@ -62,7 +63,7 @@ internal sealed class BuildFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // Windows keeps a loaded DLL until the process has ended.
+            // Windows keeps a loaded DLL until the process has ended, so trying again would not help.
         }
     }
 
@@ -79,21 +80,25 @@ internal sealed class BuildFiles
         ];
     }
 
-    /// <summary>Copies the code, and links to the rest, so that a plugin still finds the data beside its DLL.</summary>
+    /// <summary>
+    /// Copies the code, and links to the rest, so that a plugin still finds the data beside its DLL. On Windows, where
+    /// a link takes a privilege, the other files are copied too, but folders without code are left out.
+    /// </summary>
     private void Mirror(string source, string target)
     {
         Directory.CreateDirectory(target);
         foreach (var path in Directory.GetFileSystemEntries(source))
         {
             var copy = Path.Join(target, Path.GetFileName(path));
-            if (stamps.Keys.Any(file => file.StartsWith(path + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+            var asFolder = path + Path.DirectorySeparatorChar;
+            var isFolderWithCode = stamps.Keys.Any(file => file.StartsWith(asFolder, StringComparison.Ordinal));
+            var isCode = stamps.GetValueOrDefault(path, "") != "";
+            if (isFolderWithCode)
                 Mirror(path, copy);
-            else if (stamps.GetValueOrDefault(path, "") != "")
-                File.Copy(path, copy);
-            else if (!OperatingSystem.IsWindows())
+            else if (!isCode && !OperatingSystem.IsWindows())
                 File.CreateSymbolicLink(copy, path);
             else if (File.Exists(path))
-                File.Copy(path, copy);
+                SharedFile.Copy(path, copy);
         }
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Catalog
         ];
     }
 
-    /// <summary>That of the shipped plugins alone.</summary>
+    /// <summary>The catalog of the shipped plugins alone.</summary>
     public static Catalog Shipped => field ??= new([]);
 
     public static string ShippedFolder => ShippedPlugins.Folder;
@@ -87,7 +87,7 @@ internal sealed class Catalog
         return roles.Select(PlaceOf).Intersect(others.Select(PlaceOf)).Any();
     }
 
-    /// <summary><see cref="All"/>, with the plugins loaded side by side, which is most of a listing's time.</summary>
+    /// <summary><see cref="All"/>, but loads the plugins in parallel, as that is most of a listing's time.</summary>
     public IEnumerable<CatalogEntry> LoadAll()
     {
         Parallel.ForEach(Plugins, plugin => _ = plugin.Entries);

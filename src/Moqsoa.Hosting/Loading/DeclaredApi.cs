@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -14,7 +15,7 @@ internal sealed class DeclaredApi
 
     public DeclaredApi(string path)
     {
-        using var image = new PEReader(File.OpenRead(path));
+        using var image = new PEReader(SharedFile.OpenRead(path));
         var reader = image.GetMetadataReader();
         foreach (var handle in reader.TypeDefinitions)
             ReadType(reader, handle);
@@ -36,6 +37,7 @@ internal sealed class DeclaredApi
 
     private void ReadType(MetadataReader reader, TypeDefinitionHandle handle)
     {
+        // Each collects the assemblies whose types it writes, and only those of visible members count as exposed.
         var (visible, hidden) = (new SignatureText(reader), new SignatureText(reader));
         var type = reader.GetTypeDefinition(handle);
         var name = hidden.Of(handle);

@@ -39,7 +39,11 @@ internal static class HostAssemblies
         if ((version.Major, version.Minor) == (ContractVersion.Major, ContractVersion.Minor))
         {
             // A program that is published as one file has no contract on disk to compare with.
-            if (contract.Location == "" || user.FirstUseMissingFrom(name, new(contract.Location)) is not { } missing)
+            if (contract.Location == "")
+                return null;
+
+            // A newer patch release is accepted, unless the assembly uses something that it added.
+            if (user.FirstUseMissingFrom(name, new DeclaredApi(contract.Location)) is not { } missing)
                 return null;
             lack = $", which lacks {missing}";
         }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -58,7 +59,7 @@ internal sealed class NativeLibraries
     {
         try
         {
-            using var stream = File.OpenRead(file);
+            using var stream = SharedFile.OpenRead(file);
             return Convert.ToHexStringLower(SHA256.HashData(stream));
         }
         catch (Exception error)

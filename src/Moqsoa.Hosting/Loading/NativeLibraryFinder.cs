@@ -4,6 +4,7 @@ using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -87,7 +88,7 @@ internal static partial class NativeLibraryFinder
             return [];
         try
         {
-            using var stream = File.OpenRead(dependencyFile);
+            using var stream = SharedFile.OpenRead(dependencyFile);
             using var json = JsonDocument.Parse(stream, new() { CommentHandling = JsonCommentHandling.Skip });
             var assets =
                 from target in json.RootElement.GetProperty("targets").EnumerateObject()
@@ -108,7 +109,7 @@ internal static partial class NativeLibraryFinder
 
     private static NativeCalls ReadNativeCalls(string assembly)
     {
-        using var image = new PEReader(File.OpenRead(assembly));
+        using var image = new PEReader(SharedFile.OpenRead(assembly));
         var reader = image.GetMetadataReader();
 
         // ECMA-335 II.22.31: the ModuleRef table holds the name of each library that a DllImport names.

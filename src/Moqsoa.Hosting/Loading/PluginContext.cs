@@ -29,56 +29,67 @@ internal sealed class PluginContext
     {
         PluginContext context;
         lock (Existing)
-            context = For(copy.Home, shared, []);
+            context = GetOrCreate(copy.Build, shared, []);
         var assembly = context.Load(copy.Name);
         if (!copy.Metadata.IsShipped && assembly.ManifestModule.ModuleVersionId != copy.Metadata.BuildId)
             throw new IOException("Its file changed while it was read, or its .deps.json leads to another build.");
         return assembly;
     }
 
-    private static PluginContext For(
+    private static PluginContext GetOrCreate(
         PluginBuild build, SharedAssemblies shared, Dictionary<PluginBuild, BuildFiles> files)
     {
-        var reached = new List<PluginBuild> { build };
-        var key = new List<string>();
-        for (var i = 0; i < reached.Count; i++)
-        {
-            if (!files.ContainsKey(reached[i]))
-                files[reached[i]] = new BuildFiles(reached[i]);
-            key.Add(files[reached[i]].Stamp);
-            foreach (var link in LinksOf(reached[i], shared))
-            {
-                key.Add($"{link.Name} from {link.Home.Main.Path}");
-                if (!reached.Contains(link.Home))
-                    reached.Add(link.Home);
-            }
-        }
-
-        var joinedKey = string.Join('\n', key);
-        if (Existing.TryGetValue(joinedKey, out var context))
+        var key = KeyOf(build, shared, files);
+        if (Existing.TryGetValue(key, out var context))
             return context;
 
         // It is registered before its links are followed, since those may lead back to it.
-        Existing[joinedKey] = context = new PluginContext(build, files[build]);
+        Existing[key] = context = new PluginContext(build, files[build]);
         try
         {
             foreach (var link in LinksOf(build, shared))
-                context.links[link.Name] = For(link.Home, shared, files);
+                context.links[link.Name] = GetOrCreate(link.Build, shared, files);
             return context;
         }
         catch
         {
-            Existing.Remove(joinedKey);
+            Existing.Remove(key);
             throw;
         }
     }
 
+    /// <summary>
+    /// A text that changes with the files of a build, and of all that it links to, directly or not. Each of those
+    /// builds is added to <paramref name="files"/>, so that it is read only once.
+    /// </summary>
+    private static string KeyOf(PluginBuild build, SharedAssemblies shared, Dictionary<PluginBuild, BuildFiles> files)
+    {
+        var reached = new List<PluginBuild> { build };
+        var lines = new List<string>();
+        for (var i = 0; i < reached.Count; i++)
+        {
+            var current = reached[i];
+            if (!files.ContainsKey(current))
+                files[current] = new BuildFiles(current);
+            lines.Add(files[current].Stamp);
+            foreach (var link in LinksOf(current, shared))
+            {
+                lines.Add($"{link.Name} from {link.Build.Main.Path}");
+                if (!reached.Contains(link.Build))
+                    reached.Add(link.Build);
+            }
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    /// <summary>The assemblies that a build references, but that run in another build's context.</summary>
     private static IEnumerable<AssemblyCopy> LinksOf(PluginBuild build, SharedAssemblies shared) =>
         build.Assemblies.Values.SelectMany(assembly => assembly.References, (_, reference) => reference.Name)
             .Distinct()
             .Select(name => shared.Resolve(build, name))
             .OfType<AssemblyCopy>()
-            .Where(copy => copy.Home != build);
+            .Where(copy => copy.Build != build);
 
     /// <summary>The main DLL is loaded by its path, since its file may have been renamed.</summary>
     private Assembly Load(string name) =>
@@ -113,7 +124,8 @@ internal sealed class PluginContext
             if (links.TryGetValue(name, out var other))
                 return other.Load(name);
 
-            // A library that the plugin loads by name, without a reference, is its own too.
+            // A library that the plugin loads by name, without a reference, is its own too. The exception makes the
+            // loader fall back to the plugin's folder.
             if (!HostAssemblies.ContractReferences.Contains(name) && File.Exists(Path.Join(folder, name + ".dll")))
                 throw new FileNotFoundException($"The plugin has its own {name}.");
             return Host.LoadFromAssemblyName(assemblyName);

@@ -16,12 +16,12 @@ internal sealed record PluginDependencies(IReadOnlyList<AssemblyCopy> Libraries,
             var user = reached[i];
             foreach (var (name, version) in user.Metadata.References)
             {
-                var library = shared.Resolve(user.Home, name);
+                var library = shared.Resolve(user.Build, name);
                 var error = HostAssemblies.TooOldError(user.Metadata, name, version);
 
                 // Libraries often reference optional ones that they never call, so only a plugin's own references
                 // have to be present and new enough.
-                if (user == plugin || (user.Metadata.IsPlugin && user.Home != plugin.Home))
+                if (user == plugin || (user.Metadata.IsPlugin && user.Build != plugin.Build))
                     error ??= ReferenceError(user, name, library, shared);
                 if (error is not null)
                     return new([], user == plugin ? error : $"it uses {user}, and that cannot be used: {error}");
@@ -42,24 +42,24 @@ internal sealed record PluginDependencies(IReadOnlyList<AssemblyCopy> Libraries,
         var needs = $"it needs {name}.dll {needed.ToString(3)}";
         if (library is null)
             return HostAssemblies.Contains(name) ? null : needs + WhyMissing(user, name, shared);
-        if (library.Version < needed && user.Home.Assemblies.ContainsKey(name))
+        if (library.Version < needed && user.Build.Assemblies.ContainsKey(name))
         {
-            return $"{needs}, but the one beside it is {user.Home.Assemblies[name].Version.ToString(3)}. "
+            return $"{needs}, but the one beside it is {user.Build.Assemblies[name].Version.ToString(3)}. "
                 + "Give each plugin a folder of its own.";
         }
 
-        return library.Home == user.Home ? null : SplitLibraryError(user, library, shared);
+        return library.Build == user.Build ? null : SplitLibraryError(user, library, shared);
     }
 
     private static string WhyMissing(AssemblyCopy user, string name, SharedAssemblies shared)
     {
-        if (shared.Offers(user.Home, name) is [var first, var second, ..])
+        if (shared.Candidates(user.Build, name) is [var first, var second, ..])
             return $", which could be {first} or {second}. Remove one, or lay the right one beside it.";
         foreach (var other in shared.Named(name))
         {
-            var misfits = user.Home.UsersOf(name).Select(each => SharedAssemblies.Misfit(other, each));
-            if (misfits.OfType<string>().FirstOrDefault() is { } misfit)
-                return $", but {other} {misfit}. Build it against that one, or give the version that it needs.";
+            var reasons = user.Build.UsersOf(name).Select(each => SharedAssemblies.Incompatibility(other, each));
+            if (reasons.OfType<string>().FirstOrDefault() is { } reason)
+                return $", but {other} {reason}. Build it against that one, or give the version that it needs.";
         }
 
         return ", which is not beside it. Give the plugin's whole build or publish folder, "
@@ -73,8 +73,8 @@ internal sealed record PluginDependencies(IReadOnlyList<AssemblyCopy> Libraries,
         foreach (var (type, name) in other.Metadata.Api.Exposed.Where(use => usedTypes.Contains(use.Type)))
         {
             if (user.Metadata.VersionNeededOf(name) is not null
-                && shared.Resolve(user.Home, name) is { } ours
-                && shared.Resolve(other.Home, name) is { } theirs
+                && shared.Resolve(user.Build, name) is { } ours
+                && shared.Resolve(other.Build, name) is { } theirs
                 && ours != theirs)
             {
                 return $"it has {ours}, but uses {type}, which works with the types of {theirs}. "

@@ -63,14 +63,14 @@ internal sealed class PluginFile
     {
         if (IsShipped)
             return NativeLibraries.None;
-        var pathsByHome = Libraries.Prepend(copy).ToLookup(each => each.Home, each => each.Metadata.Path);
-        var own = NativeLibraries.Of(Path, [.. pathsByHome[copy.Home]]);
+        var pathsByBuild = Libraries.Prepend(copy).ToLookup(each => each.Build, each => each.Metadata.Path);
+        var own = NativeLibraries.Of(Path, [.. pathsByBuild[copy.Build]]);
 
         // A shared assembly finds its native code where the build that loads it does.
-        var others = pathsByHome
-            .Where(home => home.Key.Main != metadata && !home.Key.Main.IsShipped)
-            .Where(home => home.Any(NativeLibraryFinder.CallsNativeCode))
-            .Select(home => NativeLibraries.Of(home.Key.Main.Path, [.. home]));
+        var others = pathsByBuild
+            .Where(paths => paths.Key.Main != metadata && !paths.Key.Main.IsShipped)
+            .Where(paths => paths.Any(NativeLibraryFinder.CallsNativeCode))
+            .Select(paths => NativeLibraries.Of(paths.Key.Main.Path, [.. paths]));
         return others.Aggregate(own, (all, more) => all.With(more));
     }
 

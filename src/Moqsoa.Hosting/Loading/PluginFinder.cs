@@ -1,3 +1,5 @@
+using Moqsoa.Toolkit;
+
 namespace Moqsoa.Hosting.Loading;
 
 /// <summary>Finds the plugins at a path: a DLL, a build or publish folder, or a folder of those.</summary>
@@ -90,6 +92,7 @@ internal sealed class PluginFinder
         var depsFile = plugin.DependencyFile;
         var endOfJsonKey = Path.GetFileName(library) + '"';
         return File.Exists(depsFile)
-            && File.ReadAllText(depsFile).Contains(endOfJsonKey, StringComparison.OrdinalIgnoreCase);
+            && SharedFile.ReadLines(depsFile)
+                .Any(line => line.Contains(endOfJsonKey, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -43,20 +43,26 @@ internal sealed class SharedAssemblies
             return ChosenFor(new AssemblyCopy(own, build));
         if (HostAssemblies.IsContract(name) || HostAssemblies.Contains(name))
             return null;
-        return Offers(build, name) is [var only] ? only : null;
+        return Candidates(build, name) is [var only] ? only : null;
     }
 
-    /// <summary>The copies that a build could use of an assembly that it lacks. The user's own come first.</summary>
-    public List<AssemblyCopy> Offers(PluginBuild build, string name)
+    /// <summary>
+    /// The copies that a build could use of an assembly that it lacks. A shipped one counts only if none of the user's
+    /// is compatible.
+    /// </summary>
+    public List<AssemblyCopy> Candidates(PluginBuild build, string name)
     {
-        var fitting = Named(name).Where(copy => build.UsersOf(name).All(user => Misfit(copy, user) is null)).ToList();
-        return fitting.FindAll(copy => !copy.Metadata.IsShipped) is [_, ..] own ? own : fitting;
+        var compatible = Named(name)
+            .Where(copy => build.UsersOf(name).All(user => Incompatibility(copy, user) is null))
+            .ToList();
+        var own = compatible.FindAll(copy => !copy.Metadata.IsShipped);
+        return own.Count > 0 ? own : compatible;
     }
 
     public IEnumerable<AssemblyCopy> Named(string name) => chosen.Values.Where(copy => copy.Name == name).Distinct();
 
     /// <summary>Why a copy from elsewhere cannot serve an assembly, as the end of a sentence. Null if it can.</summary>
-    public static string? Misfit(AssemblyCopy copy, AssemblyMetadata user)
+    public static string? Incompatibility(AssemblyCopy copy, AssemblyMetadata user)
     {
         var needed = user.VersionNeededOf(copy.Name)!;
         if (copy.Version.Major != needed.Major)
@@ -71,10 +77,10 @@ internal sealed class SharedAssemblies
         static bool IsAlwaysShared(AssemblyMetadata assembly) => assembly.IsPlugin || assembly.DeclaresRoles;
 
         var shared = build.Libraries.Where(IsAlwaysShared).ToList();
-        var borrowed = all.SelectMany(other => other.Assemblies.Values).Where(assembly =>
-            IsAlwaysShared(assembly) && !build.Assemblies.ContainsKey(assembly.Name));
-        var pending = new Queue<AssemblyMetadata>(
-            [build.Main, .. shared, .. borrowed.Where(assembly => build.UsersOf(assembly.Name).Any())]);
+        var usedFromOtherBuilds = all.SelectMany(other => other.Assemblies.Values)
+            .Where(assembly => IsAlwaysShared(assembly) && !build.Assemblies.ContainsKey(assembly.Name))
+            .Where(assembly => build.UsersOf(assembly.Name).Any());
+        var pending = new Queue<AssemblyMetadata>([build.Main, .. shared, .. usedFromOtherBuilds]);
         while (pending.TryDequeue(out var assembly))
         {
             // Its types pass between plugins only if several builds have it or use it.
@@ -91,18 +97,26 @@ internal sealed class SharedAssemblies
         return shared.Select(library => new AssemblyCopy(library, build));
     }
 
+    /// <summary>
+    /// Chooses among the copies of one assembly. One that is there by itself always runs. One that is there as a
+    /// plugin's library, newest first, gives way to a chosen copy of the same build, or to one that can replace it.
+    /// </summary>
     private void Choose(List<AssemblyCopy> namesakes, Func<string, bool> isCarried)
     {
         var kept = namesakes.FindAll(copy => !isCarried(copy.Metadata.Path));
         kept.ForEach(copy => chosen[copy] = copy);
         var carried = namesakes.Except(kept).OrderByDescending(copy => copy.Version);
-        foreach (var equals in carried.GroupBy(copy => copy.Metadata.BuildId))
+        foreach (var sameBuild in carried.GroupBy(copy => copy.Metadata.BuildId))
         {
-            var winner = kept.Find(other => other.Metadata.BuildId == equals.Key)
-                ?? kept.Find(other => equals.All(copy => CanReplace(other, copy, isCarried(other.Metadata.Path))));
+            var winner = kept.Find(other => other.Metadata.BuildId == sameBuild.Key)
+                ?? kept.Find(other => sameBuild.All(copy => CanReplace(other, copy, isCarried(other.Metadata.Path))));
             if (winner is null)
-                kept.Add(winner = equals.First());
-            foreach (var copy in equals)
+            {
+                winner = sameBuild.First();
+                kept.Add(winner);
+            }
+
+            foreach (var copy in sameBuild)
             {
                 chosen[copy] = winner;
                 if (HasOtherCode(winner, copy))
@@ -122,14 +136,14 @@ internal sealed class SharedAssemblies
         // Nothing says which of two builds of one version is meant, and they may compute different things.
         if (otherIsCarried && theirs.Version == ours.Version && (theirs.Api.HasCode || ours.Api.HasCode))
             return false;
-        var uses = copy.Home.UsersOf(copy.Name).SelectMany(user => user.Uses[copy.Name]);
+        var uses = copy.Build.UsersOf(copy.Name).SelectMany(user => user.Uses[copy.Name]);
         return uses.All(use => theirs.Api.Has(use) && !theirs.Api.AddsAbstractMember(use.Type, ours.Api));
     }
 
     /// <summary>Whether it, or a library that it calls, is of another build.</summary>
     private static bool HasOtherCode(AssemblyCopy other, AssemblyCopy copy) =>
         copy.Metadata.References.Select(reference => reference.Name).Append(copy.Name).Any(name =>
-            other.Home.Assemblies.TryGetValue(name, out var theirs)
-            && copy.Home.Assemblies.TryGetValue(name, out var ours)
+            other.Build.Assemblies.TryGetValue(name, out var theirs)
+            && copy.Build.Assemblies.TryGetValue(name, out var ours)
             && theirs.BuildId != ours.BuildId);
 }

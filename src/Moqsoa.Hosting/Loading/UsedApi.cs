@@ -1,5 +1,6 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Loading;
 
@@ -9,7 +10,7 @@ internal static class UsedApi
     /// <summary>The items by the name of the assembly that should declare them.</summary>
     public static ILookup<string, ApiItem> Read(string path)
     {
-        using var image = new PEReader(File.OpenRead(path));
+        using var image = new PEReader(SharedFile.OpenRead(path));
         var reader = image.GetMetadataReader();
         var text = new SignatureText(reader);
         var uses = reader.TypeReferences.Select(type => (Type: type, Item: new ApiItem(text.Of(type)))).ToList();

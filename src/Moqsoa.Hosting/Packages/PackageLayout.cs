@@ -50,10 +50,10 @@ internal sealed class PackageLayout(PluginPackage package, JsonNode assets, stri
         var entry = new JsonObject();
         foreach (var kind in AssetKinds)
         {
-            // The file _._ only says that its folder is empty.
             var files = new JsonObject();
             foreach (var (path, details) in chosen[kind]?.AsObject() ?? [])
             {
+                // The file _._ only says that its folder is empty.
                 if (Path.GetFileName(path) == "_._")
                     continue;
                 var besidePlugin = Path.Join((string?)details!["locale"], Path.GetFileName(path));
@@ -75,8 +75,8 @@ internal sealed class PackageLayout(PluginPackage package, JsonNode assets, stri
             throw Refusal($"has a file outside its own folder: {place}.");
         Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
         if (!File.Exists(copy))
-            File.Copy(source, copy);
-        else if (!File.ReadAllBytes(source).SequenceEqual(File.ReadAllBytes(copy)))
+            SharedFile.Copy(source, copy);
+        else if (!SharedFile.ReadAllBytes(source).SequenceEqual(SharedFile.ReadAllBytes(copy)))
             throw Refusal($"and its dependencies have two different files named {place}.");
     }
 

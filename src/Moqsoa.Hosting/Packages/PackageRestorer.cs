@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
+using Moqsoa.Toolkit;
 
 namespace Moqsoa.Hosting.Packages;
 
@@ -8,8 +9,8 @@ internal sealed partial class PackageRestorer(IServiceProvider services, Cancell
 {
     private readonly ILogger logger = services.CreateLogger<PackageRestorer>();
 
-    /// <summary>One that is there already is left as it is, and no source is asked.</summary>
-    /// <exception cref="Toolkit.InputException">It cannot be fetched, or holds no plugin.</exception>
+    /// <summary>Fetches a package, unless it is there already. No source is then asked.</summary>
+    /// <exception cref="InputException">It cannot be fetched, or holds no plugin.</exception>
     public RestoredPackage Restore(PluginPackage package, string studyFolder)
     {
         if (RestoredPackage.Find(package, studyFolder) is { } present)
@@ -30,7 +31,7 @@ internal sealed partial class PackageRestorer(IServiceProvider services, Cancell
         finally
         {
             if (Directory.Exists(unfinished))
-                Directory.Delete(unfinished, recursive: true);
+                SharedFile.DiscardFolder(unfinished);
         }
 
         return RestoredPackage.Find(package, studyFolder)!;
@@ -42,7 +43,7 @@ internal sealed partial class PackageRestorer(IServiceProvider services, Cancell
         Directory.CreateDirectory(Path.GetDirectoryName(folder)!);
         try
         {
-            Directory.Move(unfinished, folder);
+            SharedFile.Change(folder, () => Directory.Move(unfinished, folder));
         }
         catch (IOException) when (Directory.Exists(folder))
         {

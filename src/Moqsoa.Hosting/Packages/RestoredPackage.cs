@@ -1,3 +1,5 @@
+using Moqsoa.Toolkit;
+
 namespace Moqsoa.Hosting.Packages;
 
 /// <summary>A plugin's package with its dependencies, laid out in a folder as a build would be.</summary>
@@ -6,7 +8,10 @@ internal sealed record RestoredPackage(string Folder, PackageContent Main, IRead
     /// <summary>Has a line of id, version and hash for each package, with the plugin's own first.</summary>
     private const string ListName = "packages.txt";
 
-    /// <summary>Beside the study, a cluster's nodes see it too, and each study keeps to its own sources.</summary>
+    /// <summary>
+    /// The folder of a study's packages. It lies beside the study, so that a cluster's nodes see it too, and so that no
+    /// study gets a package from another's NuGet sources.
+    /// </summary>
     public static string StoreOf(string studyFolder) => Path.Join(studyFolder, ".moqsoa");
 
     public static string FolderOf(PluginPackage package, string studyFolder) =>
@@ -17,7 +22,9 @@ internal sealed record RestoredPackage(string Folder, PackageContent Main, IRead
     {
         var folder = FolderOf(package, studyFolder);
         var list = Path.Join(folder, ListName);
-        var lines = File.Exists(list) ? File.ReadAllLines(list).Select(line => line.Split(' ')).ToList() : [];
+        if (!File.Exists(list))
+            return null;
+        var lines = SharedFile.ReadLines(list).Select(line => line.Split(' ')).ToList();
         if (lines.Count == 0 || lines.Exists(words => words.Length != 3))
             return null;
         var contents = lines.ConvertAll(words => new PackageContent(words[0], words[1], words[2]));

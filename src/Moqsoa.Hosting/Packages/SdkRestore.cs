@@ -12,7 +12,7 @@ namespace Moqsoa.Hosting.Packages;
 /// </summary>
 internal static partial class SdkRestore
 {
-    // NuGet prunes every version up to the one that is given, and the host supplies the contract.
+    // The host supplies the contract, so its packages are not fetched: NuGet prunes every version up to 32767.
     private const string Project = """
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
@@ -51,9 +51,10 @@ internal static partial class SdkRestore
             File.WriteAllText(Path.Join(work, "global.json"), "{}");
             var (exitCode, output) = Execute(StartInfo(package, studyFolder, work), stopping);
             var messages = NuGetMessage().Matches(output).Select(match => match.Groups[1].Value.Trim()).Distinct();
-            if (exitCode == 0)
-                return (File.ReadAllText(Path.Join(work, "obj", "project.assets.json")), [.. messages]);
-            throw Failure(package, string.Join("\n  ", messages.DefaultIfEmpty(output.Trim())));
+            if (exitCode != 0)
+                throw Failure(package, string.Join("\n  ", messages.DefaultIfEmpty(output.Trim())));
+            var assetsFile = Path.Join(work, "obj", "project.assets.json");
+            return (string.Join('\n', SharedFile.ReadLines(assetsFile)), [.. messages]);
         }
         catch (Win32Exception)
         {
@@ -61,7 +62,7 @@ internal static partial class SdkRestore
         }
         finally
         {
-            Directory.Delete(work, recursive: true);
+            SharedFile.DiscardFolder(work);
         }
     }
 
@@ -81,12 +82,15 @@ internal static partial class SdkRestore
             {
                 ["MOQSOA_PACKAGE"] = package.Id,
                 ["MOQSOA_PACKAGE_VERSION"] = package.Version,
-                ["MOQSOA_STUDY_FOLDER"] = MsBuildSyntax().Replace(studyFolder, sign => $"%{(int)sign.Value[0]:X2}"),
+                ["MOQSOA_STUDY_FOLDER"] = EscapeForMsBuild(studyFolder),
                 ["DOTNET_CLI_UI_LANGUAGE"] = "en",
                 ["DOTNET_NOLOGO"] = "1",
             },
         };
     }
+
+    private static string EscapeForMsBuild(string text) =>
+        MsBuildSyntax().Replace(text, sign => $"%{(int)sign.Value[0]:X2}");
 
     /// <summary>The installation that runs this process if it has an SDK, and otherwise the one on the PATH.</summary>
     private static string DotnetPath()
