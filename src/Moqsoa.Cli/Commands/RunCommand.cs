@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Moqsoa.Cli.Execution;
 using Moqsoa.Cli.Terminal;
+using Moqsoa.Hosting;
 using Moqsoa.Reporting;
 using Moqsoa.Studies.Model;
 using Moqsoa.Studies.Results;
@@ -72,7 +73,7 @@ internal static class RunCommand
         {
             Messages.Note(
                 "This shard is done; others are not. "
-                + $"`moqsoa status {DisplayPath.Of(folder.Root)}` shows the whole study.");
+                + $"`moqsoa status {CommandAdvice.Quote(DisplayPath.Of(folder.Root))}` shows the whole study.");
         }
 
         SheetSummary.PrintWithAdvice(study, context.Get(CommonOptions.File));

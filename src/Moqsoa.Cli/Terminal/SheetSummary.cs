@@ -1,4 +1,4 @@
-using Moqsoa.Slurm;
+using Moqsoa.Hosting;
 using Moqsoa.Studies.Model;
 
 namespace Moqsoa.Cli.Terminal;
@@ -16,10 +16,10 @@ internal static class SheetSummary
     {
         foreach (var problem in study.Problems.Where(problem => problem.IsMeasured))
         {
-            var choice = study.Problems.Count > 1 ? $" --problem {ShellQuoting.Quote(problem.Name)}" : "";
+            var choice = study.Problems.Count > 1 ? $" --problem {CommandAdvice.Quote(problem.Name)}" : "";
             Messages.Note(
                 $"{Of(problem)} It is measured by hand. For the next designs to try: "
-                + $"moqsoa suggest {ShellQuoting.Quote(studyFile)}{choice}");
+                + $"moqsoa suggest {CommandAdvice.Quote(studyFile)}{choice}");
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed partial record PluginPackage
     public string NotRestored(string source, params IEnumerable<string> changes)
     {
         var words = changes.SelectMany(change => new[] { "--set", change }).Prepend(source);
-        var arguments = words.Select(word => PlainWord().IsMatch(word) ? word : $"\"{word}\"");
+        var arguments = words.Select(CommandAdvice.Quote);
         return $"the package {this} is not restored. To fetch it from your NuGet sources, "
             + $"run: moqsoa restore {string.Join(' ', arguments)}";
     }
@@ -85,9 +85,6 @@ internal sealed partial record PluginPackage
     /// <summary>The length is compared since a pattern's $ also matches before a last line end.</summary>
     private static bool IsValid(string text, Regex pattern) =>
         text.Length is > 0 and <= MaxLength && pattern.Match(text).Length == text.Length;
-
-    [GeneratedRegex(@"^[\w./\\:=-]+$")]
-    private static partial Regex PlainWord();
 
     [GeneratedRegex(IdPattern)]
     private static partial Regex IdRegex();

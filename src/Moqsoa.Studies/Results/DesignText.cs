@@ -19,7 +19,7 @@ internal static class DesignText
         }
 
         var parts = DesignPart.Of([.. shape.Variables.Select(VariableInfo.Of)]);
-        var more = parts.Count > MaxPartsInMessage ? ", .." : "";
+        var more = parts.Count > MaxPartsInMessage ? ", ..." : "";
         return string.Join(", ", parts.Take(MaxPartsInMessage).Select(Describe)) + more;
     }
 

@@ -21,12 +21,21 @@ internal sealed class Journal : IDisposable
     /// <param name="path">The file, which is made if need be.</param>
     /// <param name="header">What to write first, unless the file has a header already.</param>
     /// <param name="evaluationsBefore">The evaluations of the run's earlier stages.</param>
+    /// <exception cref="InputException">The file has evaluations, but no header that can be read.</exception>
     public Journal(string path, JournalHeader header, long evaluationsBefore)
     {
         Path = path;
-        this.header = JournalReader.Header(path) ?? header;
+        var storedHeader = JournalReader.Header(path);
+        this.header = storedHeader ?? header;
         isFirstStage = evaluationsBefore == 0;
         LastNumber = JournalReader.Entries(path).Select(entry => entry.Number).DefaultIfEmpty().Max();
+        if (storedHeader is null && LastNumber > 0)
+        {
+            throw new InputException(
+                $"{path}:1: the header is damaged, so nothing says which simulator gave these evaluations. "
+                + "Restore that line, or move the journal away to start the run over.");
+        }
+
         stored = JournalReader.EntriesByNumber(path, evaluationsBefore + 1).GetEnumerator();
         hasStored = LastNumber > 0 && stored.MoveNext();
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);

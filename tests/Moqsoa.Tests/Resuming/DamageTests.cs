@@ -84,6 +84,21 @@ public sealed class DamageTests : IDisposable
     }
 
     [Fact]
+    public void A_journal_with_a_damaged_header_is_kept_and_not_replayed()
+    {
+        sandbox.Write("s.yaml", TestStudy.Simulated());
+        sandbox.RunInProcess("out");
+        var damaged = sandbox.Read(sandbox.Write(Journal, "x" + sandbox.Read(Journal)));
+        Directory.Delete(sandbox.At("out/records"), recursive: true);
+
+        var result = sandbox.Moqsoa("run", "s.yaml", "--out", "out").Expect(1);
+
+        Assert.Contains("1.journal:1: the header is damaged", result.Error, StringComparison.Ordinal);
+        Assert.Equal(damaged, sandbox.Read(Journal));
+        Assert.Equal(60, sandbox.SimulatorCalls().Count);
+    }
+
+    [Fact]
     public void A_replay_that_stops_matching_says_where_and_keeps_the_journal()
     {
         sandbox.Write("s.yaml", TestStudy.Simulated());

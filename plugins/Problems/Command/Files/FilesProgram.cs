@@ -63,6 +63,8 @@ internal sealed class FilesProgram(
         using var log = new OutputLog(folder);
         using var solver = ChildProcess.WithRawOutput(plan.Command.For(folder, values), folder, study, log.Append);
         WaitForExit(solver);
+        if (log.WriteError is { } writeError)
+            throw new IOException(writeError.Message, writeError);
         ThrowIfSharedFileChanged(writeTimes);
         if (solver.ExitCode != 0)
             throw solver.Fail($"The program exited with code {solver.ExitCode}.");

@@ -15,6 +15,9 @@ internal sealed class OutputLog(string folder) : IDisposable
     private bool isClosed;
     private string? fault;
 
+    /// <summary>Why the system refused a write, or null if it has not.</summary>
+    public IOException? WriteError { get; private set; }
+
     public void Append(ReadOnlySpan<byte> bytes)
     {
         lock (writing)
@@ -30,7 +33,7 @@ internal sealed class OutputLog(string folder) : IDisposable
             }
             catch (IOException error)
             {
-                fault = error.Message;
+                (fault, WriteError) = (error.Message, error);
             }
         }
     }
