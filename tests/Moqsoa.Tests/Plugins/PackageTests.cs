@@ -41,7 +41,8 @@ public sealed class PackageTests : IDisposable
 
         var refusal = sandbox.Moqsoa("check", study).Expect(2).Error;
         Assert.Contains("s.yaml:1:11: the package acme.fan 1.10.0 is not restored", refusal);
-        Assert.Contains($"moqsoa restore \"{study}\"", refusal);
+        var quote = OperatingSystem.IsWindows() ? '"' : '\'';
+        Assert.Contains($"moqsoa restore {quote}{study}{quote}", refusal);
         Assert.False(Directory.Exists(sandbox.At("cache")));
 
         sandbox.Moqsoa("run", study, "--restore", "--out", "out").Expect();
