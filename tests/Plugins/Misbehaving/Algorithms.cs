@@ -61,12 +61,17 @@ public sealed class Unseeded : Search
     protected override RandomSource RandomOf(IRun run) => new((ulong)Random.Shared.NextInt64());
 }
 
-[Component("shares-state", "Keeps its run's generator in a static field.")]
+[Component("shares-state", "Keeps its run's seed in a static field.")]
 public sealed class SharesState : Search
 {
-    private static RandomSource? shared;
+    private static ulong seed;
 
-    protected override RandomSource RandomOf(IRun run) => run.Evaluations == 0 ? shared = run.Random : shared!;
+    protected override RandomSource RandomOf(IRun run)
+    {
+        if (run.Evaluations == 0)
+            seed = run.Random.NextBits();
+        return new RandomSource(Interlocked.Increment(ref seed));
+    }
 }
 
 [Component("two-only", "Reads the second objective, whether or not there is one.")]
