@@ -23,7 +23,8 @@ public interface IVariation
     /// Whether it can be of use in this space; by default, whether it <see cref="Changes"/> any of its variables. An
     /// adaptive mix leaves out those that cannot.
     /// </summary>
-    bool Suits(SearchSpace space) => space.Kinds.Any(Changes);
+    bool Suits(SearchSpace space) =>
+        space.HasOnlyNumbers ? Changes(VariableKind.Number) : space.Kinds.Any(Changes);
 
     /// <summary>
     /// Changes the variables of <see cref="Brood.Children"/> in place. They may leave the bounds, since evaluation

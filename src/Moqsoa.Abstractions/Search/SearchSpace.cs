@@ -59,7 +59,17 @@ public sealed class SearchSpace
     public bool HasOnlyNumbers => Variables(VariableKind.Number).Length == VariableCount;
 
     /// <summary>The kinds of variable that it has.</summary>
-    public IEnumerable<VariableKind> Kinds => Enum.GetValues<VariableKind>().Where(Has);
+    public IEnumerable<VariableKind> Kinds
+    {
+        get
+        {
+            for (var kind = 0; kind < variablesByKind.Length; kind++)
+            {
+                if (variablesByKind[kind].Length > 0)
+                    yield return (VariableKind)kind;
+            }
+        }
+    }
 
     /// <summary>The permutations, subsets and lists of shares.</summary>
     public ReadOnlySpan<VariableGroup> Groups => groups;

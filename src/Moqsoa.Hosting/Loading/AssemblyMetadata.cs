@@ -12,7 +12,7 @@ internal sealed record AssemblyMetadata(
     string Name,
     Version Version,
     Guid BuildId,
-    IReadOnlyList<(string Name, Version Version)> References,
+    IReadOnlyList<AssemblyNeed> References,
     IReadOnlyList<string> ComponentNames,
     IReadOnlyList<string> PresetNames,
     IReadOnlyList<string> SuiteNames)
@@ -41,7 +41,7 @@ internal sealed record AssemblyMetadata(
     public override int GetHashCode() => BuildId.GetHashCode();
 
     /// <summary>The version of an assembly that it was built against, or null if it does not reference that.</summary>
-    public Version? VersionNeededOf(string name) => References.FirstOrDefault(used => used.Name == name).Version;
+    public Version? VersionNeededOf(string name) => References.FirstOrDefault(used => used.Name == name)?.Version;
 
     /// <summary>A type or member that it expects in the assembly of this name, but that is not there.</summary>
     public ApiItem? FirstUseMissingFrom(string name, DeclaredApi api) =>
@@ -87,13 +87,13 @@ internal sealed record AssemblyMetadata(
         }
     }
 
-    private static List<(string Name, Version Version)> ReadReferences(MetadataReader reader)
+    private static List<AssemblyNeed> ReadReferences(MetadataReader reader)
     {
-        var references = new List<(string, Version)>();
+        var references = new List<AssemblyNeed>();
         foreach (var handle in reader.AssemblyReferences)
         {
             var reference = reader.GetAssemblyReference(handle);
-            references.Add((reader.GetString(reference.Name), reference.Version));
+            references.Add(new AssemblyNeed(reader.GetString(reference.Name), reference.Version));
         }
 
         return references;
@@ -151,3 +151,6 @@ internal sealed record AssemblyMetadata(
         return names;
     }
 }
+
+/// <summary>A referenced assembly. It is no tuple, for which LINQ would be compiled at start-up.</summary>
+internal sealed record AssemblyNeed(string Name, Version Version);

@@ -28,12 +28,12 @@ internal sealed class BuildFiles
     }
 
     /// <summary>A text that changes when any of the files does.</summary>
-    public string Stamp => string.Join('\n', stamps.Select(file => file.Key + file.Value).Prepend(build.Main.Path));
+    public string Stamp => string.Join('\n', stamps.Keys.Select(file => file + stamps[file]).Prepend(build.Main.Path));
 
     /// <summary>The path of the main DLL, or of its copy.</summary>
     public string PathToLoad()
     {
-        if (stamps.All(file => FirstStamps.GetOrAdd(file.Key, file.Value) == file.Value))
+        if (stamps.Keys.All(file => FirstStamps.GetOrAdd(file, stamps[file]) == stamps[file]))
             return build.Main.Path;
         var copy = Directory.CreateTempSubdirectory("moqsoa-plugin-").FullName;
         AppDomain.CurrentDomain.ProcessExit += (_, _) => TryDelete(copy);

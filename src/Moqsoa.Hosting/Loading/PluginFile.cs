@@ -57,7 +57,13 @@ internal sealed class PluginFile
     /// <summary>Whether it references another plugin, directly or not.</summary>
     public bool BuildsOn(PluginFile other) => Libraries.Any(library => library.Metadata == other.metadata);
 
-    private byte[] ManagedBytes() => [.. Libraries.Prepend(copy).SelectMany(each => each.Metadata.Content())];
+    private byte[] ManagedBytes()
+    {
+        using var bytes = new MemoryStream();
+        foreach (var assembly in Libraries.Prepend(copy))
+            bytes.Write(assembly.Metadata.Content());
+        return bytes.ToArray();
+    }
 
     private NativeLibraries NativeCode()
     {

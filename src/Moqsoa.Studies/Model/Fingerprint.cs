@@ -92,9 +92,13 @@ internal sealed class Fingerprint(Dictionary<string, string> parts)
             parts[CodePrefix + assemblyName] = module.ModuleVersionId.ToString("N");
         }
 
-        var files = factory.Files.Select(file => (FilePrefix, file))
-            .Concat(factory.RatingFiles.Select(file => (RatingFilePrefix, file)));
-        foreach (var (prefix, file) in files)
+        foreach (var file in factory.Files)
+            AddFile(FilePrefix, file);
+        foreach (var file in factory.RatingFiles)
+            AddFile(RatingFilePrefix, file);
+        return new Fingerprint(parts);
+
+        void AddFile(string prefix, string file)
         {
             try
             {
@@ -106,8 +110,6 @@ internal sealed class Fingerprint(Dictionary<string, string> parts)
                 errors.Add(component.Location, $"{file} cannot be read: {error.Message}");
             }
         }
-
-        return new Fingerprint(parts);
     }
 
     public static bool IsRatingFile(string key) => key.StartsWith(RatingFilePrefix, StringComparison.Ordinal);

@@ -52,15 +52,18 @@ internal sealed class ProblemEncoding
                where list.IsFree
                select new ListEncoding(list, list.ToGroup(Array.BinarySearch(freeVariables, list.Start))),
         ];
-        fixedValues = FixedValues(variables);
+        fixedValues = freeVariables.Length < variables.Length ? FixedValues(variables) : [];
         maximizedObjectives = [.. Enumerable.Range(0, shape.Objectives.Count).Where(m => shape.Objectives[m].Maximize)];
+        var kinds = new VariableKind[freeVariables.Length];
+        for (var k = 0; k < kinds.Length; k++)
+            kinds[k] = KindOf(VariableAt(k));
         Space = new SearchSpace(
             [.. freeVariables.Select(j => CoordinateBound(variables[j], upper: false))],
             [.. freeVariables.Select(j => CoordinateBound(variables[j], upper: true))],
             [.. freeVariables.Select(j => HasIntegerCoordinate(variables[j]))],
             shape.Objectives.Count,
             constraints.Length,
-            [.. freeVariables.Select(j => KindOf(variables[j]))],
+            kinds,
             [.. lists.Select(list => list.Group)])
         {
             MaximizedObjectives = maximizedObjectives,

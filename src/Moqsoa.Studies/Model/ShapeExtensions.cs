@@ -14,7 +14,9 @@ internal static class ShapeExtensions
     /// <summary>The positions of the variables that can take more than one value.</summary>
     public static int[] FreeVariables(this ProblemShape shape)
     {
-        bool[] isFree = [.. shape.Variables.Select(variable => variable.Lowest() != variable.Highest())];
+        var isFree = new bool[shape.Variables.Count];
+        for (var j = 0; j < isFree.Length; j++)
+            isFree[j] = shape.Variables[j].Lowest() != shape.Variables[j].Highest();
         foreach (var list in TiedList.In(shape.Variables).Where(list => !list.IsFree))
             Array.Fill(isFree, false, list.Start, list.Count);
         return [.. Enumerable.Range(0, isFree.Length).Where(j => isFree[j])];

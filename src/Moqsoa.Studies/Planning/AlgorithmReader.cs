@@ -98,12 +98,17 @@ internal sealed class AlgorithmReader(
     /// <summary>
     /// The kinds of variable that no variation changes. An algorithm without variations is taken to change them all.
     /// </summary>
-    private static List<string> UnchangedKinds(IReadOnlyList<IVariation> variations, SearchSpace space) =>
-    [
-        .. from kind in space.Kinds
-           where variations.Count > 0 && !variations.Any(variation => variation.Changes(kind))
-           select $"{kind}s".ToLowerInvariant(),
-    ];
+    private static List<string> UnchangedKinds(IReadOnlyList<IVariation> variations, SearchSpace space)
+    {
+        var names = new List<string>();
+        foreach (var kind in space.Kinds)
+        {
+            if (variations.Count > 0 && !variations.Any(variation => variation.Changes(kind)))
+                names.Add($"{kind}s".ToLowerInvariant());
+        }
+
+        return names;
+    }
 
     /// <summary>The fronts for each problem by its name. Two problems of one name have been reported already.</summary>
     private Dictionary<string, IReadOnlyList<PointSet>> ImportAll(IFrontSource source, BoundComponent component) =>
